@@ -11,28 +11,32 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 
-/** One thread's dense rows under elimination. It is all zero before rows are loaded and after they are taken out. */
+/**
+ * One thread's dense rows under elimination, in a room that is all zero before rows are loaded and after they are
+ * taken out. The thread makes the block itself, so that what it writes shares no cache line with another thread.
+ */
 final class Block {
     private final Term[] terms = {new Term(), new Term(), new Term(), new Term()};
+    private final Modulus modulus;
+    private final long[] lanes;
+    private final int firstFree;
+    private final int end;
 
-    private Modulus modulus = new Modulus(2);
-    private long[] lanes = {};
-    private int[] occupied = {};
-    private int firstFree;
-    private int end;
+    /** The memory for one block after another. */
+    static final class Room {
+        private long[] lanes = {};
+    }
 
     /** Makes room for the matrix and, after its columns, for the multipliers of one chain and a column of zeros. */
-    void prepare(Matrix matrix, Modulus prime) {
-        modulus = prime;
+    Block(Room room, Matrix matrix, Modulus modulus) {
+        this.modulus = modulus;
         firstFree = BlockKernel.cell(matrix.span);
         end = BlockKernel.cell(matrix.span + matrix.free.length);
         int needed = zeros() + LANES;
-        if (lanes.length < needed) {
-            lanes = new long[needed + needed / 2];
+        if (room.lanes.length < needed) {
+            room.lanes = new long[needed + needed / 2];
         }
-        if (occupied.length < matrix.free.length) {
-            occupied = new int[2 * matrix.free.length];
-        }
+        lanes = room.lanes;
     }
 
     private int zeros() {
@@ -73,21 +77,28 @@ final class Block {
                 lanes[row.lead + lane] += multiplier;
             }
         }
-        apply(row, true, coefficients);
+        apply(row, coefficients);
     }
 
     /** Clears the row's leading column in every lane; the rows of a chain must all come, in order. */
     void eliminate(Row row, int[][] coefficients) {
-        boolean live = isOccupied(row.lead) && reduceColumn(row.lead, -1);
-        apply(row, live, coefficients);
+        if ((isOccupied(row.lead) && reduceColumn(row.lead, -1)) || row.closesChain()) {
+            apply(row, coefficients);
+        }
     }
 
-    private void apply(Row row, boolean live, int[][] coefficients) {
-        if (row.endsChain) {
+    /** Adds what is due at the row's turn. The end of a chain uses up the multipliers. */
+    private void apply(Row row, int[][] coefficients) {
+        if (row.closesChain()) {
             finishChain(row, coefficients);
-        } else if (live && row.offset < row.split) {
+            return;
+        }
+        if (row.offset < row.end()) {
             Term term = terms[0].set(coefficients[row.polynomial], row.offset, row.multipliers);
-            Kernels.addOne(lanes, row.cells, row.offset, row.split, modulus.fold(), term);
+            Kernels.addOne(lanes, row.cells, row.offset, row.end(), modulus.fold(), term);
+        }
+        if (row.endsChain) {
+            clearColumn(row.multipliers);
         }
     }
 
@@ -101,14 +112,13 @@ final class Block {
         if (live == 0) {
             return;
         }
-        int[] cells = last.cells;
         if (live == 1) {
-            Kernels.addOne(lanes, cells, last.offset, cells.length, modulus.fold(), terms[0]);
+            Kernels.addOne(lanes, last.cells, last.offset, last.cells.length, modulus.fold(), terms[0]);
         } else {
             for (; live < Row.CHAIN; live++) {
                 terms[live].set(coefficients[last.polynomial], last.offset, zeros());
             }
-            Kernels.addFour(lanes, cells, last.offset, cells.length, modulus.fold(), terms);
+            Kernels.addFour(lanes, last.cells, last.offset, last.cells.length, modulus.fold(), terms);
         }
         for (Row row = last; row != null; row = row.previous) {
             clearColumn(row.multipliers);
@@ -140,13 +150,14 @@ final class Block {
 
     /** Reduces the free columns and lists those where some lane is not zero. */
     int[] support() {
+        int[] occupied = new int[(end - firstFree) / LANES];
         int count = 0;
         for (int cell = firstFree; cell < end; cell += LANES) {
             if (isOccupied(cell) && reduceColumn(cell, 1)) {
                 occupied[count++] = cell;
             }
         }
-        return Arrays.copyOf(occupied, count);
+        return count == occupied.length ? occupied : Arrays.copyOf(occupied, count);
     }
 
     /** Takes out the first rows, which lie in the free columns. */

@@ -12,7 +12,6 @@ final class Divisors {
     private final int[] candidates;
     private final int chunks;
     private final long[] fitting;
-    private final int[] starts;
 
     Divisors(Store store, int[] candidates) {
         this.store = store;
@@ -20,7 +19,6 @@ final class Divisors {
         packing = store.packing;
         chunks = (candidates.length + Long.SIZE - 1) / Long.SIZE;
         fitting = new long[packing.variableCount * LEVELS * chunks];
-        starts = new int[packing.variableCount];
         for (int i = 0; i < candidates.length; i++) {
             mark(i);
         }
@@ -31,7 +29,7 @@ final class Divisors {
 
     private void mark(int i) {
         int at = store.leadAt(candidates[i]);
-        for (int variable = 0; variable < starts.length; variable++) {
+        for (int variable = 0; variable < packing.variableCount; variable++) {
             fitting[start(store.table.packed, at, variable) + i / Long.SIZE] |= 1L << i;
         }
     }
@@ -40,8 +38,15 @@ final class Divisors {
         return (variable * LEVELS + Math.min(LEVELS - 1, packing.exponent(packed, at, variable))) * chunks;
     }
 
-    /** The polynomial, or -1. */
-    int find(long[] packed, int at) {
+    /** Writes the polynomial for each monomial in a range, or -1. It may be called from several threads at once. */
+    void find(MonomialTable table, int[] monomials, int from, int to, int[] found) {
+        int[] starts = new int[packing.variableCount];
+        for (int i = from; i < to; i++) {
+            found[i] = find(table.packed, monomials[i] * table.words, starts);
+        }
+    }
+
+    private int find(long[] packed, int at, int[] starts) {
         for (int variable = 0; variable < starts.length; variable++) {
             starts[variable] = start(packed, at, variable);
         }

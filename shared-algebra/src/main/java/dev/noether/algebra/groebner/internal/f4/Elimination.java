@@ -29,21 +29,21 @@ final class Elimination {
 
     private final Modulus modulus;
     private final Progress progress;
-    private final Block[] blocks;
+    private final Block.Room[] rooms;
     private final int dependentsNeeded;
 
     private long steps;
 
     Elimination(Modulus modulus, Progress progress) {
-        this(modulus, new Block[Math.max(1, progress.threads())], progress);
-        Arrays.setAll(blocks, worker -> new Block());
+        this(modulus, new Block.Room[Math.max(1, progress.threads())], progress);
+        Arrays.setAll(rooms, worker -> new Block.Room());
     }
 
-    /** Works on as many threads as there are blocks. */
-    Elimination(Modulus modulus, Block[] blocks, Progress progress) {
+    /** Works on as many threads as there are rooms. */
+    Elimination(Modulus modulus, Block.Room[] rooms, Progress progress) {
         this.modulus = modulus;
         this.progress = progress;
-        this.blocks = blocks;
+        this.rooms = rooms;
         dependentsNeeded = (int) Math.ceil(CONFIDENCE_BITS * Math.log(2) / Math.log(modulus.prime()));
     }
 
@@ -56,15 +56,14 @@ final class Elimination {
         if (matrix.directCost() >= HEAVY_COST) {
             Kernels.expectHeavyWork();
         }
-        return matrix.directCost() >= PARALLEL_COST ? blocks.length : 1;
+        return matrix.directCost() >= PARALLEL_COST ? rooms.length : 1;
     }
 
     /** What the pivots leave of each target, in order. */
     SparseRow[] remainders(Matrix matrix, int[][] coefficients) {
         SparseRow[] remainders = new SparseRow[matrix.targets.length];
         Workers.run(threadsFor(matrix), Matrix.blocks(remainders.length), (worker, index) -> {
-            Block block = blocks[worker];
-            block.prepare(matrix, modulus);
+            Block block = new Block(rooms[worker], matrix, modulus);
             int[] leads = new int[load(block, matrix, coefficients, index)];
             Arrays.fill(leads, Shape.NO_LEAD);
             for (int from = 0; from < matrix.pivots.length; from += ROWS_PER_CHECK) {
@@ -122,8 +121,7 @@ final class Elimination {
         Workers.run(threads, found.length, (worker, index) -> {
             try {
                 progress.checkpoint();
-                Block block = blocks[worker];
-                block.prepare(matrix, modulus);
+                Block block = new Block(rooms[worker], matrix, modulus);
                 int[] leads = found[found.length - 1 - index].loadReducedTails(block);
                 for (int later = 0; later < index; later++) {
                     finished.get(later).join().eliminateFrom(block);
@@ -171,8 +169,7 @@ final class Elimination {
         }
 
         boolean reduceBlock(int worker, int index) {
-            Block block = blocks[worker];
-            block.prepare(matrix, modulus);
+            Block block = new Block(rooms[worker], matrix, modulus);
             boolean sample = sampling && (rankIsKnown ? (index + 2) * LANES <= mostRank : index >= 2);
             if (random) {
                 combine(block, new SplittableRandom(seed + index).split(), sample);

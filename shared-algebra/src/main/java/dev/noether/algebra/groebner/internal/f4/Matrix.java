@@ -21,12 +21,12 @@ final class Matrix {
     final long pivotEntries;
     final long targetEntries;
 
-    Matrix(Row[] pivots, Row[] targets, int[] free, int span) {
+    Matrix(Row[] pivots, Row[] targets, int[] free, int span, long pivotEntries) {
         this.pivots = pivots;
         this.targets = targets;
         this.free = free;
         this.span = span;
-        pivotEntries = entries(pivots);
+        this.pivotEntries = pivotEntries;
         targetEntries = entries(targets);
     }
 

@@ -1,39 +1,32 @@
 package dev.noether.algebra.groebner.internal.f4;
 
 import dev.noether.algebra.Progress;
-import dev.noether.algebra.groebner.internal.f4.Products.Multiple;
-import dev.noether.algebra.groebner.internal.f4.Products.Product;
 import dev.noether.algebra.groebner.internal.kernel.BlockKernel;
+import dev.noether.algebra.groebner.internal.kernel.Workers;
 import dev.noether.algebra.polynomial.Monomial;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Symbolic preprocessing (Faugère 1999): gathers a pivot for every monomial that the basis can reduce. */
+/** Turns pairs and tails into a matrix, whose rows are chained where they share their cells. */
 final class MatrixBuilder {
-    private static final int CHECKPOINT_MASK = 0xFFF;
-    private static final int ROW_COST = 8;
+    private static final int PIVOTS_PER_THREAD = 2048;
 
     private final Products products;
     private final Store store;
     private final MonomialTable monomials;
     private final Budget budget;
-    private final List<Product> used = new ArrayList<>();
-    private final List<Multiple> tails = new ArrayList<>();
-    private final List<Multiple> halves = new ArrayList<>();
+    private final List<Multiple> given = new ArrayList<>();
     private final Set<Long> halvesSeen = new HashSet<>();
-    private final Map<Integer, Multiple> pairPivots = new HashMap<>();
+    private final Set<Integer> lcmsSeen = new HashSet<>();
 
-    private boolean[] present = {};
-    private int[] columns = {};
-    private int columnCount;
-    private int lcmCount;
-    private long entriesUsed;
+    /** The multiple of a polynomial with some lead, or its tail if that is {@link Shape#NO_LEAD}. */
+    private record Multiple(int polynomial, int lead, boolean isPivot) {}
 
     MatrixBuilder(Products products, Budget budget) {
         this.products = products;
@@ -45,138 +38,125 @@ final class MatrixBuilder {
     /** Pairs come before tails. */
     void addPair(Pairs.Pair pair) {
         int lcm = monomials.add(pair.lcm, 0);
-        makeRoom();
-        if (!present[lcm]) {
-            present[lcm] = true;
-            columns[columnCount++] = lcm;
-            lcmCount++;
-        }
         addHalf(lcm, pair.first);
         addHalf(lcm, pair.second);
     }
 
     private void addHalf(int lcm, int polynomial) {
         if (halvesSeen.add((long) lcm * store.size() + polynomial)) {
-            Multiple half = products.leadingWith(lcm, polynomial);
-            if (pairPivots.putIfAbsent(lcm, half) != null) {
-                halves.add(half);
-            }
+            given.add(new Multiple(polynomial, lcm, lcmsSeen.add(lcm)));
         }
     }
 
     /** Adds the tail of a polynomial as a row to reduce. */
     void addTail(int polynomial) {
-        tails.add(products.tail(polynomial));
+        given.add(new Multiple(polynomial, Shape.NO_LEAD, false));
     }
 
     /** Completes the matrix with multiples of the reducers, of which earlier ones are preferred. */
     Matrix build(int[] reducers, Progress progress) {
-        Divisors divisors = new Divisors(store, reducers);
-        halves.forEach(this::include);
-        tails.forEach(this::include);
-        for (int i = 0; i < columnCount; i++) {
-            if ((i & CHECKPOINT_MASK) == 0) {
-                progress.checkpoint();
-            }
-            Multiple pivot = i < lcmCount ? pairPivots.get(columns[i]) : findPivot(columns[i], divisors);
-            products.setPivot(columns[i], pivot);
-            if (pivot != null) {
-                include(pivot);
-            }
-        }
-        products.noteUse(entriesUsed, columnCount);
-        Matrix matrix = arrange(monomials.descending(Arrays.copyOf(columns, columnCount)));
-        for (Product product : used) {
-            product.usedFrom = product.support.length;
-        }
-        return matrix;
+        Preprocessing preprocessing = new Preprocessing(products, budget, progress);
+        List<Row> targets = includeGiven(preprocessing);
+        int[] columns = preprocessing.complete(new Divisors(store, reducers));
+        int[] leads = new int[columns.length];
+        int[] pivotReducers = new int[columns.length];
+        Row[] pivots = new Row[separate(columns, leads, pivotReducers)];
+        int[] free = Arrays.copyOf(columns, columns.length - pivots.length);
+        long[] entries = new long[Math.max(1, Math.min(progress.threads(), pivots.length / PIVOTS_PER_THREAD))];
+        Workers.run(entries.length, entries.length, (worker, share) -> {
+            entries[share] = makePivots(leads, pivotReducers, pivots, share, entries.length);
+            return true;
+        });
+        return new Matrix(
+                pivots,
+                chained(targets, monomials.size() + free.length),
+                free,
+                monomials.size(),
+                Arrays.stream(entries).sum());
     }
 
-    private @Nullable Multiple findPivot(int monomial, Divisors divisors) {
-        int reducer = divisors.find(monomials.packed, monomial * monomials.words);
-        if (reducer < 0) {
-            return null;
+    /** Returns the rows to reduce. */
+    private List<Row> includeGiven(Preprocessing preprocessing) {
+        int[] polynomials = new int[given.size()];
+        int[] leads = new int[given.size()];
+        for (int i = 0; i < leads.length; i++) {
+            polynomials[i] = given.get(i).polynomial();
+            leads[i] = given.get(i).lead();
         }
-        Multiple last = products.pivot(monomial);
-        return last != null && last.polynomial() == reducer ? last : products.leadingWith(monomial, reducer);
-    }
-
-    private void include(Multiple multiple) {
-        Product product = multiple.product();
-        budget.spend(product.support.length - multiple.offset() + ROW_COST);
-        if (multiple.offset() < product.usedFrom) {
-            if (product.usedFrom == product.support.length) {
-                used.add(product);
-            }
-            makeRoom();
-            includeCells(product.cells, multiple.offset(), product.usedFrom);
-            entriesUsed += product.usedFrom - multiple.offset();
-            product.usedFrom = multiple.offset();
-        }
-    }
-
-    private void includeCells(int[] cells, int from, int to) {
-        boolean[] seen = present;
-        for (int i = from; i < to; i++) {
-            int monomial = Matrix.column(cells[i]);
-            if (!seen[monomial]) {
-                seen[monomial] = true;
-                columns[columnCount++] = monomial;
-            }
-        }
-    }
-
-    private void makeRoom() {
-        if (present.length < monomials.size()) {
-            present = Arrays.copyOf(present, 2 * monomials.size());
-            columns = Arrays.copyOf(columns, present.length);
-        }
-    }
-
-    private Matrix arrange(int[] descending) {
-        List<Row> pivots = new ArrayList<>(descending.length);
-        int free = 0;
-        for (int monomial : descending) {
-            Multiple pivot = products.pivot(monomial);
-            if (pivot == null) {
-                columns[free++] = monomial;
+        @Nullable Product[] included = preprocessing.include(polynomials, leads);
+        List<Row> targets = new ArrayList<>();
+        for (int i = 0; i < leads.length; i++) {
+            if (given.get(i).isPivot()) {
+                preprocessing.setPivot(leads[i], polynomials[i], included[i]);
             } else {
-                pivots.add(chained(pivot));
+                targets.add(row(polynomials[i], leads[i], Objects.requireNonNull(included[i])));
             }
         }
-        endChains();
-        int[] freeColumns = Arrays.copyOf(columns, free);
-        return new Matrix(pivots.toArray(new Row[0]), targets(monomials.size() + free), freeColumns, monomials.size());
+        return targets;
     }
 
-    private static Row chained(Multiple multiple) {
-        Row row = multiple.row();
+    private Row row(int polynomial, int lead, Product product) {
+        int cell = lead == Shape.NO_LEAD ? lead : BlockKernel.cell(lead);
+        return new Row(polynomial, cell, product.cells, store.shape(polynomial).offset);
+    }
+
+    /** Lists the columns that have a pivot and returns their number; the free ones move to the front. */
+    private int separate(int[] columns, int[] leads, int[] reducers) {
+        int count = 0;
+        for (int i = 0; i < columns.length; i++) {
+            int reducer = products.reducer(columns[i]);
+            if (reducer == Products.NO_REDUCER) {
+                columns[i - count] = columns[i];
+            } else {
+                leads[count] = columns[i];
+                reducers[count++] = reducer;
+            }
+        }
+        return count;
+    }
+
+    /** Makes the pivots of one share of the families, in which whole chains lie, and returns their entries. */
+    private long makePivots(int[] leads, int[] reducers, Row[] pivots, int share, int shares) {
+        long entries = 0;
+        for (int i = 0; i < pivots.length; i++) {
+            if (store.family(reducers[i]) % shares == share) {
+                Row pivot = pivot(reducers[i], leads[i]);
+                pivots[i] = pivot;
+                entries += pivot.length() + 1;
+            }
+        }
+        return entries;
+    }
+
+    private Row pivot(int polynomial, int lead) {
+        Product product = Objects.requireNonNull(products.pivot(lead, polynomial));
+        Row row = row(polynomial, lead, product);
         if (row.length() > 0) {
-            row.follow(multiple.product().lastRow);
-            multiple.product().lastRow = row;
+            row.follow(product.lastRow);
+            product.lastRow = row;
         }
         return row;
     }
 
-    private void endChains() {
-        for (Product product : used) {
-            product.lastRow = null;
-        }
-    }
-
     /** The rows of each chain are adjacent, and keep their multipliers in the spare columns. Tails stay in order. */
-    private Row[] targets(int firstSpareColumn) {
-        halves.sort((a, b) -> Integer.compare(a.offset(), b.offset()));
-        List<Row> all = halves.stream().map(MatrixBuilder::chained).toList();
-        endChains();
+    private static Row[] chained(List<Row> targets, int firstSpareColumn) {
+        List<Row> halves = new ArrayList<>(targets);
+        halves.removeIf(row -> row.lead == Shape.NO_LEAD);
+        halves.sort((a, b) -> Integer.compare(a.offset, b.offset));
+        IdentityHashMap<int[], Row> lastRows = new IdentityHashMap<>();
+        for (Row row : halves) {
+            if (row.length() > 0) {
+                row.follow(lastRows.put(row.cells, row));
+            }
+        }
         List<Row> rows = new ArrayList<>();
-        for (Row last : all) {
+        for (Row last : halves) {
             int at = rows.size();
             for (Row row = last; last.endsChain && row != null; row = row.previous) {
                 rows.add(at, row);
             }
         }
-        tails.forEach(tail -> rows.add(tail.row()));
+        rows.addAll(targets.subList(halves.size(), targets.size()));
         for (Row row : rows) {
             row.multipliers = BlockKernel.cell(firstSpareColumn + row.position);
         }

@@ -7,7 +7,7 @@ import java.util.Arrays;
 /** Numbers packed monomials in the order in which they are first seen. Open addressing; no object for a monomial. */
 final class MonomialTable {
     private static final long MIXER = 0x9E3779B97F4A7C15L;
-    private static final int FIRST_BITS = 6;
+    private static final int FIRST_BITS = 3;
     private static final int MOST_WORDS = 1 << 29;
 
     /** With its pivot and its lanes a monomial takes some 512 bytes, so more than this could only exhaust the heap. */
@@ -44,34 +44,41 @@ final class MonomialTable {
     }
 
     int addQuotient(long[] a, int atA, long[] b, int atB) {
-        for (int word = 0; word < words; word++) {
-            packed[size * words + word] = a[atA + word] - b[atB + word];
-        }
+        proposeQuotient(a, atA, b, atB);
         return numberOfCandidate();
     }
 
-    int addProduct(long[] a, int atA, long[] b, int atB) {
-        long[] into = packed;
-        int at = size * words;
-        into[at] = a[atA] + b[atB];
-        into[at + 1] = a[atA + 1] + b[atB + 1];
-        for (int word = 2; word < words; word++) {
-            into[at + word] = a[atA + word] + b[atB + word];
+    /** The number of a / b, or -1. */
+    int findQuotient(long[] a, int atA, long[] b, int atB) {
+        proposeQuotient(a, atA, b, atB);
+        return numbers[bucketOfCandidate()] - 1;
+    }
+
+    private void proposeQuotient(long[] a, int atA, long[] b, int atB) {
+        for (int word = 0; word < words; word++) {
+            packed[size * words + word] = a[atA + word] - b[atB + word];
+        }
+    }
+
+    private int addProduct(long[] a, int atA, long[] b, int atB) {
+        for (int word = 0; word < words; word++) {
+            packed[size * words + word] = a[atA + word] + b[atB + word];
         }
         return numberOfCandidate();
     }
 
     private int numberOfCandidate() {
+        int bucket = bucketOfCandidate();
+        return numbers[bucket] == 0 ? keepCandidate(bucket) : numbers[bucket] - 1;
+    }
+
+    private int bucketOfCandidate() {
         int at = size * words;
-        int mask = numbers.length - 1;
         int bucket = bucket(at);
-        for (int found = numbers[bucket]; found != 0; found = numbers[bucket]) {
-            if (same((found - 1) * words, at)) {
-                return found - 1;
-            }
-            bucket = (bucket + 1) & mask;
+        while (numbers[bucket] != 0 && !same((numbers[bucket] - 1) * words, at)) {
+            bucket = (bucket + 1) & (numbers.length - 1);
         }
-        return keepCandidate(bucket);
+        return bucket;
     }
 
     private boolean same(int a, int b) {
@@ -132,55 +139,58 @@ final class MonomialTable {
         return packing.compare(packed, a * words, packed, b * words);
     }
 
-    /** Sorts numbers from the largest monomial down, by a radix sort from the last byte up. It reuses the array. */
-    int[] descending(int[] given) {
-        int[] order = given;
-        int[] spare = new int[order.length];
-        long[] keys = new long[order.length];
-        long[] spareKeys = new long[order.length];
-        for (int word = words - 1; word >= 0; word--) {
-            long varying = fillKeys(word, order, keys);
-            for (int low = 0; low < Long.SIZE; low += Byte.SIZE) {
-                if ((varying >>> low & 0xFF) != 0) {
-                    distribute(starts(keys, low), low, keys, order, spareKeys, spare);
-                    int[] sorted = spare;
-                    spare = order;
-                    order = sorted;
-                    long[] sortedKeys = spareKeys;
-                    spareKeys = keys;
-                    keys = sortedKeys;
+    /**
+     * One thread's way into a table that several fill at once, through such views alone. A view trusts only what the
+     * table held when it last had the lock, which never changes; for anything else it takes the lock again.
+     */
+    final class View {
+        /** Holds the first {@link #knownSize} monomials. */
+        long[] knownPacked = {};
+
+        int knownSize;
+
+        private int[] knownNumbers = {};
+        private int knownShift;
+
+        /** Learns of all that has been added so far. */
+        void refresh() {
+            synchronized (MonomialTable.this) {
+                knownPacked = packed;
+                knownSize = size;
+                knownNumbers = numbers;
+                knownShift = shift;
+            }
+        }
+
+        int numberOfProduct(long[] a, int atA, long[] b, int atB) {
+            long first = a[atA] + b[atB];
+            long second = a[atA + 1] + b[atB + 1];
+            long hash = mix(mix(first) + second);
+            for (int word = 2; word < words; word++) {
+                hash = mix(hash + a[atA + word] + b[atB + word]);
+            }
+            for (int bucket = (int) (hash >>> knownShift); ; bucket = (bucket + 1) & (knownNumbers.length - 1)) {
+                int number = knownNumbers[bucket] - 1;
+                if (number < 0 || number >= knownSize) {
+                    return addLocked(a, atA, b, atB);
+                }
+                int at = number * words;
+                long difference = (knownPacked[at] ^ first) | (knownPacked[at + 1] ^ second);
+                for (int word = 2; word < words && difference == 0; word++) {
+                    difference = knownPacked[at + word] ^ (a[atA + word] + b[atB + word]);
+                }
+                if (difference == 0) {
+                    return number;
                 }
             }
         }
-        return order;
-    }
 
-    /** Returns the bits in which the keys differ. */
-    private long fillKeys(int word, int[] order, long[] keys) {
-        long varying = 0;
-        for (int i = 0; i < order.length; i++) {
-            keys[i] = ~packing.key(packed, order[i] * words, word);
-            varying |= keys[i] ^ keys[0];
-        }
-        return varying;
-    }
-
-    private static int[] starts(long[] keys, int low) {
-        int[] starts = new int[257];
-        for (long key : keys) {
-            starts[(int) (key >>> low & 0xFF) + 1]++;
-        }
-        for (int digit = 0; digit < 256; digit++) {
-            starts[digit + 1] += starts[digit];
-        }
-        return starts;
-    }
-
-    private static void distribute(int[] starts, int low, long[] keys, int[] order, long[] toKeys, int[] toOrder) {
-        for (int i = 0; i < keys.length; i++) {
-            int place = starts[(int) (keys[i] >>> low & 0xFF)]++;
-            toKeys[place] = keys[i];
-            toOrder[place] = order[i];
+        private int addLocked(long[] a, int atA, long[] b, int atB) {
+            synchronized (MonomialTable.this) {
+                int number = addProduct(a, atA, b, atB);
+                refresh();
+                return number;
+            }
         }
     }
 }

@@ -1,10 +1,6 @@
 package dev.noether.algebra.groebner.internal.f4;
 
-import dev.noether.algebra.groebner.internal.kernel.BlockKernel;
-import dev.noether.algebra.polynomial.Monomial;
 import java.util.Arrays;
-import java.util.HashMap;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,8 +8,10 @@ import org.jspecify.annotations.Nullable;
  * number in {@link #monomials} is its column in all of those matrices, so a multiple is worked out only once.
  */
 final class Products {
-    private static final int SHORTEST_TO_SHIFT = 32;
-    private static final int MOST_VARIABLES_TO_SHIFT = 32;
+    /** Each thread has tables as long as the list of monomials, and more would mostly wait for the largest family. */
+    static final int MOST_THREADS = 8;
+
+    static final int NO_REDUCER = -1;
 
     /** The cache is stale once it holds this many times what the largest matrix has needed, and some more. */
     private static final int STALE_FACTOR = 3;
@@ -22,78 +20,43 @@ final class Products {
 
     final Store store;
     final MonomialTable monomials;
+    final Ranking ranking;
 
-    private final int words;
-    private final MonomialTable multipliers;
-    private final Map<Product, Product> known = new HashMap<>();
-    private final long[][] variables;
+    private final @Nullable Multiplication[] multiplications = new Multiplication[MOST_THREADS];
+    private @Nullable Family[] families = {};
 
-    /** For each variable and monomial, the cell of their product, or 0 while that is not known. */
-    private final int[][] shifted;
+    // For each monomial, the polynomial and the product of the pivot that it last had.
+    private int[] reducers = {};
+    private @Nullable Product[] pivots = {};
 
-    private @Nullable Multiple[] pivots = new Multiple[64];
-    private long entries;
+    private int matrices;
     private long mostEntriesUsed;
     private long mostColumnsUsed;
 
-    /** A multiplier times a support; the cells are worked out from {@code from} on. */
-    static final class Product {
-        final int multiplier;
-        final int[] support;
-        int[] cells = {};
-        int from;
-
-        // For the matrix being built: from where on its rows use the cells, and the last such row.
-        int usedFrom;
-
-        @Nullable
-        Row lastRow;
-
-        Product(int multiplier, int[] support) {
-            this.multiplier = multiplier;
-            this.support = support;
-            from = support.length;
-            usedFrom = from;
-        }
-
-        @Override
-        public boolean equals(@Nullable Object other) {
-            return other instanceof Product that && multiplier == that.multiplier && support == that.support;
-        }
-
-        @Override
-        public int hashCode() {
-            return 0x9E3779B1 * multiplier + support.length + (support.length == 0 ? 0 : 31 * support[0]);
-        }
-    }
-
-    /** A multiple of a polynomial; its tail is the product's from {@code offset} on. */
-    record Multiple(int polynomial, int lead, Product product, int offset) {
-        Row row() {
-            return new Row(polynomial, lead, product.cells, offset);
-        }
-    }
-
     Products(Store store) {
         this.store = store;
-        Packing packing = store.packing;
-        words = packing.words;
-        monomials = new MonomialTable(packing);
-        multipliers = new MonomialTable(packing);
-        multipliers.add(new long[words], 0);
-        variables = new long[packing.variableCount <= MOST_VARIABLES_TO_SHIFT ? packing.variableCount : 0][];
-        for (int variable = 0; variable < variables.length; variable++) {
-            variables[variable] = packing.pack(Monomial.ofVariable(variables.length, variable, 1));
-        }
-        shifted = new int[variables.length][0];
+        monomials = new MonomialTable(store.packing);
+        ranking = new Ranking(monomials);
     }
 
     /** This cache, or an empty one if it has grown stale. */
     Products refreshed() {
+        long entries = 0;
+        for (Multiplication multiplication : multiplications) {
+            entries += multiplication == null ? 0 : multiplication.entries;
+        }
         return entries > STALE_FACTOR * mostEntriesUsed + 100L * STALE_SLACK
                         || monomials.size() > STALE_FACTOR * mostColumnsUsed + STALE_SLACK
                 ? new Products(store)
                 : this;
+    }
+
+    /** Returns a number for the new matrix. Until it is built, nothing may be added to the store. */
+    int startMatrix() {
+        if (families.length < store.familyCount()) {
+            families = Arrays.copyOf(families, 2 * store.familyCount());
+        }
+        return ++matrices;
     }
 
     void noteUse(long entriesUsed, int columnsUsed) {
@@ -101,98 +64,44 @@ final class Products {
         mostColumnsUsed = Math.max(mostColumnsUsed, columnsUsed);
     }
 
-    /** The pivot that the monomial last had. */
+    Multiplication multiplication(int worker) {
+        Multiplication multiplication = multiplications[worker];
+        if (multiplication == null) {
+            multiplication = new Multiplication(store, monomials);
+            multiplications[worker] = multiplication;
+        }
+        return multiplication;
+    }
+
+    Family family(int polynomial) {
+        Family family = families[store.family(polynomial)];
+        if (family == null) {
+            family = new Family(store.shape(polynomial).support, store.packing);
+            families[store.family(polynomial)] = family;
+        }
+        return family;
+    }
+
+    int reducer(int monomial) {
+        return reducers[monomial];
+    }
+
+    /** The product of the monomial's last pivot, if that was a multiple of this polynomial. */
     @Nullable
-    Multiple pivot(int monomial) {
-        return monomial < pivots.length ? pivots[monomial] : null;
+    Product pivot(int monomial, int polynomial) {
+        return monomial >= 0 && monomial < reducers.length && reducers[monomial] == polynomial
+                ? pivots[monomial]
+                : null;
     }
 
-    void setPivot(int monomial, @Nullable Multiple pivot) {
-        if (monomial >= pivots.length) {
-            pivots = Arrays.copyOf(pivots, 2 * monomials.size());
+    void setPivot(int monomial, int reducer, @Nullable Product product) {
+        if (monomial >= reducers.length) {
+            reducers = Arrays.copyOf(reducers, monomials.size() + monomials.size() / 2);
+            pivots = Arrays.copyOf(pivots, reducers.length);
         }
-        pivots[monomial] = pivot;
-    }
-
-    Multiple tail(int polynomial) {
-        return multiple(0, polynomial, Shape.NO_LEAD);
-    }
-
-    Multiple leadingWith(int monomial, int polynomial) {
-        int multiplier = multipliers.addQuotient(
-                monomials.packed, monomial * words, store.table.packed, store.leadAt(polynomial));
-        return multiple(multiplier, polynomial, BlockKernel.cell(monomial));
-    }
-
-    private Multiple multiple(int multiplier, int polynomial, int lead) {
-        Shape shape = store.shape(polynomial);
-        Product fresh = new Product(multiplier, shape.support);
-        Product product = known.putIfAbsent(fresh, fresh);
-        if (product == null) {
-            product = fresh;
-            product.cells = new int[shape.support.length];
+        if (reducers[monomial] != reducer || pivots[monomial] == null) {
+            reducers[monomial] = reducer;
+            pivots[monomial] = product;
         }
-        if (shape.offset < product.from) {
-            entries += product.from - shape.offset;
-            extend(product, shape.offset);
-        }
-        return new Multiple(polynomial, lead, product, shape.offset);
-    }
-
-    /** Where a product with one variable less is known, looking up each cell's successor beats hashing. */
-    private void extend(Product product, int from) {
-        for (int variable = variables.length - 1;
-                variable >= 0 && product.from - from >= SHORTEST_TO_SHIFT;
-                variable--) {
-            int at = product.multiplier * words;
-            if (store.packing.divides(variables[variable], 0, multipliers.packed, at)) {
-                int lesser = multipliers.addQuotient(multipliers.packed, at, variables[variable], 0);
-                Product parent = known.get(new Product(lesser, product.support));
-                if (parent != null && parent.from < product.from) {
-                    shift(parent.cells, variable, product, Math.max(from, parent.from));
-                }
-            }
-        }
-        multiply(product, from);
-    }
-
-    private void shift(int[] parent, int variable, Product product, int from) {
-        if (shifted[variable].length < monomials.size()) {
-            shifted[variable] = Arrays.copyOf(shifted[variable], 2 * monomials.size());
-        }
-        int[] successors = shifted[variable];
-        int[] cells = product.cells;
-        int end = product.from;
-        for (int i = lookUp(parent, successors, cells, from, end);
-                i < end;
-                i = lookUp(parent, successors, cells, i, end)) {
-            int monomial = Matrix.column(parent[i]);
-            successors[monomial] =
-                    BlockKernel.cell(monomials.addProduct(variables[variable], 0, monomials.packed, monomial * words));
-        }
-        product.from = from;
-    }
-
-    /** Stops at the first successor that is not known. */
-    private static int lookUp(int[] parent, int[] successors, int[] cells, int from, int end) {
-        for (int i = from; i < end; i++) {
-            int cell = successors[Matrix.column(parent[i])];
-            if (cell == 0) {
-                return i;
-            }
-            cells[i] = cell;
-        }
-        return end;
-    }
-
-    private void multiply(Product product, int from) {
-        long[] factors = multipliers.packed;
-        long[] terms = store.table.packed;
-        int factor = product.multiplier * words;
-        for (int i = from; i < product.from; i++) {
-            product.cells[i] =
-                    BlockKernel.cell(monomials.addProduct(factors, factor, terms, product.support[i] * words));
-        }
-        product.from = from;
     }
 }

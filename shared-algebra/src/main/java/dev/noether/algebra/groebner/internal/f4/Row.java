@@ -42,6 +42,16 @@ final class Row {
         return cells.length - offset;
     }
 
+    /** Where the cells end that are due at this row's turn. */
+    int end() {
+        return endsChain ? cells.length : split;
+    }
+
+    /** Whether earlier rows wait for this one. */
+    boolean closesChain() {
+        return endsChain && position > 0;
+    }
+
     /** Continues the chain of an earlier row over the same cells, if that has room. */
     void follow(@Nullable Row earlier) {
         if (earlier != null && earlier.position < CHAIN - 1 && earlier.offset <= offset) {

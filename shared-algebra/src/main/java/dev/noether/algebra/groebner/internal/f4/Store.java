@@ -2,6 +2,8 @@ package dev.noether.algebra.groebner.internal.f4;
 
 import dev.noether.algebra.polynomial.Monomial;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.IdentityHashMap;
 import java.util.List;
 
 /** The shapes of a run's polynomials, by number. Coefficients are kept apart, as they alone depend on the prime. */
@@ -10,6 +12,8 @@ final class Store {
     final MonomialTable table;
 
     private final List<Shape> shapes = new ArrayList<>();
+    private final IdentityHashMap<int[], Integer> familyOfSupport = new IdentityHashMap<>();
+    private int[] families = new int[16];
 
     Store(Packing packing) {
         this.packing = packing;
@@ -33,7 +37,20 @@ final class Store {
         return table.monomial(shapes.get(polynomial).lead);
     }
 
+    /** Polynomials over the same support are one family; families are numbered from 0. */
+    int family(int polynomial) {
+        return families[polynomial];
+    }
+
+    int familyCount() {
+        return familyOfSupport.size();
+    }
+
     int add(Shape shape) {
+        if (families.length == shapes.size()) {
+            families = Arrays.copyOf(families, 2 * families.length);
+        }
+        families[shapes.size()] = familyOfSupport.computeIfAbsent(shape.support, support -> familyCount());
         shapes.add(shape);
         return shapes.size() - 1;
     }

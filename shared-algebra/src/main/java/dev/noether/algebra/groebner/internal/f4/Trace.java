@@ -18,7 +18,7 @@ final class Trace implements ModularMethod.Replay {
     private final List<Step> steps;
     private final Step interreduction;
     private final int settled;
-    private final Queue<Block> idleBlocks = new ConcurrentLinkedQueue<>();
+    private final Queue<Block.Room> idleRooms = new ConcurrentLinkedQueue<>();
 
     Trace(List<Step> steps, Step interreduction, int settled) {
         this.steps = new ArrayList<>(steps);
@@ -37,10 +37,10 @@ final class Trace implements ModularMethod.Replay {
 
     @Override
     public int @Nullable [][] at(Modulus modulus, int[][] inputs, boolean thorough, Progress progress) {
-        Block idle = idleBlocks.poll();
-        Block block = idle == null ? new Block() : idle;
-        int[][] tails = replay(new Elimination(modulus, new Block[] {block}, progress), inputs, thorough);
-        idleBlocks.add(block);
+        Block.Room idle = idleRooms.poll();
+        Block.Room room = idle == null ? new Block.Room() : idle;
+        int[][] tails = replay(new Elimination(modulus, new Block.Room[] {room}, progress), inputs, thorough);
+        idleRooms.add(room);
         return tails;
     }
 

@@ -14,7 +14,17 @@ public final class Workers {
         return thread;
     });
 
-    private Workers() {}
+    private final int count;
+    private final Task task;
+    private final AtomicInteger next = new AtomicInteger();
+    private final AtomicInteger vacancies = new AtomicInteger();
+    private final AtomicReference<Throwable> failure = new AtomicReference<>();
+    private final Semaphore finished = new Semaphore(0);
+
+    private Workers(int count, Task task) {
+        this.count = count;
+        this.task = task;
+    }
 
     /** One task of many. */
     @FunctionalInterface
@@ -23,21 +33,33 @@ public final class Workers {
         boolean run(int worker, int index);
     }
 
+    /** The work on some consecutive items. */
+    @FunctionalInterface
+    public interface Range {
+        void run(int from, int to);
+    }
+
     /** Starts the tasks 0 to count - 1 in order, waits for all that started, and rethrows the first failure. */
     public static void run(int threads, int count, Task task) {
-        int helpers = Math.max(0, Math.min(threads, count) - 1);
-        AtomicInteger next = new AtomicInteger();
-        AtomicReference<Throwable> failure = new AtomicReference<>();
-        Semaphore finished = new Semaphore(0);
-        for (int helper = 1; helper <= helpers; helper++) {
-            int worker = helper;
-            POOL.execute(() -> {
-                work(worker, count, task, next, failure);
-                finished.release();
-            });
+        new Workers(count, task).runWith(Math.max(0, Math.min(threads, count) - 1));
+    }
+
+    /** Covers the items 0 to count - 1 with ranges of the given length. */
+    public static void runRanges(int threads, int count, int length, Range range) {
+        run(threads, (count + length - 1) / length, (worker, index) -> {
+            range.run(index * length, Math.min(count, (index + 1) * length));
+            return true;
+        });
+    }
+
+    private void runWith(int helpers) {
+        vacancies.set(helpers);
+        for (int helper = 0; helper < helpers; helper++) {
+            POOL.execute(this::help);
         }
-        work(0, count, task, next, failure);
-        finished.acquireUninterruptibly(helpers);
+        work(0);
+        // A helper that has found no core by now is not waited for.
+        finished.acquireUninterruptibly(helpers - Math.max(0, vacancies.getAndSet(0)));
         Throwable thrown = failure.get();
         if (thrown instanceof Error error) {
             throw error;
@@ -47,7 +69,15 @@ public final class Workers {
         }
     }
 
-    private static void work(int worker, int count, Task task, AtomicInteger next, AtomicReference<Throwable> failure) {
+    private void help() {
+        int worker = vacancies.getAndDecrement();
+        if (worker > 0) {
+            work(worker);
+            finished.release();
+        }
+    }
+
+    private void work(int worker) {
         try {
             for (int index = next.getAndIncrement(); index < count; index = next.getAndIncrement()) {
                 if (!task.run(worker, index)) {

@@ -71,6 +71,36 @@ final class SampleIdeals {
         return polynomials;
     }
 
+    /** Noonburg's neural network: sparse rows that share few lists of monomials. */
+    static <E> List<Polynomial<E>> noon(PolynomialRing<E> ring) {
+        Polynomial<E> ten = ring.constant(ring.field().of(10));
+        Polynomial<E> squares = ring.zero();
+        for (int i = 0; i < ring.variableCount(); i++) {
+            squares = squares.add(ring.variable(i).power(2));
+        }
+        List<Polynomial<E>> polynomials = new ArrayList<>();
+        for (int i = 0; i < ring.variableCount(); i++) {
+            Polynomial<E> x = ring.variable(i);
+            Polynomial<E> factor = ten.multiply(squares.subtract(x.power(2)))
+                    .subtract(ring.constant(ring.field().of(11)));
+            polynomials.add(x.multiply(factor).add(ten));
+        }
+        return polynomials;
+    }
+
+    /** Reimer's alternating power sums: large matrices of low rank. */
+    static <E> List<Polynomial<E>> reimer(PolynomialRing<E> ring) {
+        List<Polynomial<E>> polynomials = new ArrayList<>();
+        for (int degree = 2; degree <= ring.variableCount() + 1; degree++) {
+            Polynomial<E> sum = ring.one().negate();
+            for (int i = 0; i < ring.variableCount(); i++) {
+                sum = sum.add(ring.variable(i).power(degree).scale(ring.field().of(i % 2 == 0 ? 2 : -2)));
+            }
+            polynomials.add(sum);
+        }
+        return polynomials;
+    }
+
     /** As many dense random quadrics as there are variables. */
     static <E> List<Polynomial<E>> quadrics(PolynomialRing<E> ring, Random random, int bound) {
         List<Polynomial<E>> factors = new ArrayList<>(List.of(ring.one()));

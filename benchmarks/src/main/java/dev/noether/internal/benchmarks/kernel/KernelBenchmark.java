@@ -6,6 +6,7 @@ import dev.noether.algebra.groebner.internal.kernel.BlockKernel;
 import dev.noether.algebra.groebner.internal.kernel.BlockKernel.Term;
 import dev.noether.algebra.groebner.internal.kernel.Kernels;
 import dev.noether.algebra.groebner.internal.kernel.Modulus;
+import dev.noether.algebra.groebner.internal.kernel.Width;
 import java.util.Random;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -28,6 +29,7 @@ import org.openjdk.jmh.annotations.Warmup;
 public class KernelBenchmark {
     private static final int ROWS = 64;
     private static final int ROW_LENGTH = 1000;
+    private static final Kernels KERNELS = Kernels.of(Width.WHOLE);
     private static final Modulus MODULUS = new Modulus(Integer.MAX_VALUE);
 
     @Param({"vector", "scalar"})
@@ -39,12 +41,12 @@ public class KernelBenchmark {
 
     private final int[][] cells = new int[ROWS][ROW_LENGTH];
     private final Term[] terms = new Term[4];
-    private BlockKernel chosen = Kernels.scalar();
+    private BlockKernel chosen = KERNELS.scalar();
     private long[] block = {};
 
     @Setup
     public void makeRows() {
-        chosen = kernel.equals("vector") ? Kernels.vector().orElseThrow() : Kernels.scalar();
+        chosen = kernel.equals("vector") ? KERNELS.vector().orElseThrow() : KERNELS.scalar();
         Random random = new Random(1);
         block = new long[BlockKernel.cell(columns + terms.length)];
         for (int at = 0; at < block.length; at++) {

@@ -1,11 +1,10 @@
 package dev.noether.algebra.groebner.internal.f4;
 
-import static dev.noether.algebra.groebner.internal.kernel.BlockKernel.LANES;
-
 import dev.noether.algebra.groebner.internal.kernel.BlockKernel;
 import dev.noether.algebra.groebner.internal.kernel.BlockKernel.Term;
 import dev.noether.algebra.groebner.internal.kernel.Kernels;
 import dev.noether.algebra.groebner.internal.kernel.Modulus;
+import dev.noether.algebra.groebner.internal.kernel.Width;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -16,11 +15,16 @@ import java.util.SplittableRandom;
  * taken out. The thread makes the block itself, so that what it writes shares no cache line with another thread.
  */
 final class Block {
+    /** How many rows it holds. */
+    final int size;
+
     private final Term[] terms = {new Term(), new Term(), new Term(), new Term()};
     private final Modulus modulus;
+    private final Width width;
+    private final Kernels kernels;
     private final long[] lanes;
-    private final int firstFree;
-    private final int end;
+    private final Matrix matrix;
+    private final int zeros;
 
     /** The memory for one block after another. */
     static final class Room {
@@ -28,53 +32,54 @@ final class Block {
     }
 
     /** Makes room for the matrix and, after its columns, for the multipliers of one chain and a column of zeros. */
-    Block(Room room, Matrix matrix, Modulus modulus) {
+    Block(Room room, Width width, Matrix matrix, Modulus modulus) {
         this.modulus = modulus;
-        firstFree = BlockKernel.cell(matrix.span);
-        end = BlockKernel.cell(matrix.span + matrix.free.length);
-        int needed = zeros() + LANES;
+        this.width = width;
+        this.matrix = matrix;
+        size = width.lanes;
+        kernels = Kernels.of(width);
+        zeros = width.place(BlockKernel.cell(matrix.span + matrix.free.length + Row.CHAIN));
+        int needed = zeros + size;
         if (room.lanes.length < needed) {
             room.lanes = new long[needed + needed / 2];
         }
         lanes = room.lanes;
     }
 
-    private int zeros() {
-        return end + Row.CHAIN * LANES;
-    }
-
     void clear() {
-        Arrays.fill(lanes, 0, zeros(), 0);
+        Arrays.fill(lanes, 0, zeros, 0);
     }
 
     /** Moves what the pivots have left to the columns after the span. */
-    void gather(Matrix matrix) {
+    void gather() {
         for (int i = 0; i < matrix.free.length; i++) {
-            int cell = BlockKernel.cell(matrix.free[i]);
-            System.arraycopy(lanes, cell, lanes, firstFree + i * LANES, LANES);
-            clearColumn(cell);
+            int place = width.place(BlockKernel.cell(matrix.free[i]));
+            System.arraycopy(lanes, place, lanes, width.place(BlockKernel.cell(matrix.span + i)), size);
+            clearColumn(place);
         }
     }
 
     void load(int lane, Row row, int[] coefficients) {
         for (int i = 0; i < coefficients.length; i++) {
-            lanes[row.cells[row.offset + i] + lane] = coefficients[i];
+            lanes[width.place(row.cells[row.offset + i]) + lane] = coefficients[i];
         }
     }
 
     void loadLead(int lane, Row row) {
         if (row.lead != Shape.NO_LEAD) {
-            lanes[row.lead + lane] = 1;
+            lanes[width.place(row.lead) + lane] = 1;
         }
     }
 
     /** Adds a random multiple of the row to each lane. */
     void mixIn(Row row, int[][] coefficients, SplittableRandom random) {
-        for (int lane = 0; lane < LANES; lane++) {
+        int multipliers = width.place(row.multipliers);
+        int lead = width.place(row.lead);
+        for (int lane = 0; lane < size; lane++) {
             int multiplier = modulus.reduce(random.nextLong() >>> 2);
-            lanes[row.multipliers + lane] = multiplier;
+            lanes[multipliers + lane] = multiplier;
             if (row.lead != Shape.NO_LEAD) {
-                lanes[row.lead + lane] += multiplier;
+                lanes[lead + lane] = modulus.fold(lanes[lead + lane] + multiplier);
             }
         }
         apply(row, coefficients);
@@ -82,7 +87,8 @@ final class Block {
 
     /** Clears the row's leading column in every lane; the rows of a chain must all come, in order. */
     void eliminate(Row row, int[][] coefficients) {
-        if ((isOccupied(row.lead) && reduceColumn(row.lead, -1)) || row.closesChain()) {
+        int lead = width.place(row.lead);
+        if ((isOccupied(lead) && reduceColumn(lead, -1)) || row.closesChain()) {
             apply(row, coefficients);
         }
     }
@@ -93,67 +99,70 @@ final class Block {
             finishChain(row, coefficients);
             return;
         }
+        int multipliers = width.place(row.multipliers);
         if (row.offset < row.end()) {
-            Term term = terms[0].set(coefficients[row.polynomial], row.offset, row.multipliers);
-            Kernels.addOne(lanes, row.cells, row.offset, row.end(), modulus.fold(), term);
+            Term term = terms[0].set(coefficients[row.polynomial], row.offset, multipliers);
+            kernels.addOne(lanes, row.cells, row.offset, row.end(), modulus.fold(), term);
         }
         if (row.endsChain) {
-            clearColumn(row.multipliers);
+            clearColumn(multipliers);
         }
     }
 
     private void finishChain(Row last, int[][] coefficients) {
         int live = 0;
         for (Row row = last; row != null; row = row.previous) {
-            if (isOccupied(row.multipliers)) {
-                terms[live++].set(coefficients[row.polynomial], row.offset, row.multipliers);
+            int multipliers = width.place(row.multipliers);
+            if (isOccupied(multipliers)) {
+                terms[live++].set(coefficients[row.polynomial], row.offset, multipliers);
             }
         }
         if (live == 0) {
             return;
         }
         if (live == 1) {
-            Kernels.addOne(lanes, last.cells, last.offset, last.cells.length, modulus.fold(), terms[0]);
+            kernels.addOne(lanes, last.cells, last.offset, last.cells.length, modulus.fold(), terms[0]);
         } else {
             for (; live < Row.CHAIN; live++) {
-                terms[live].set(coefficients[last.polynomial], last.offset, zeros());
+                terms[live].set(coefficients[last.polynomial], last.offset, zeros);
             }
-            Kernels.addFour(lanes, last.cells, last.offset, last.cells.length, modulus.fold(), terms);
+            kernels.addFour(lanes, last.cells, last.offset, last.cells.length, modulus.fold(), terms);
         }
         for (Row row = last; row != null; row = row.previous) {
-            clearColumn(row.multipliers);
+            clearColumn(width.place(row.multipliers));
         }
     }
 
-    private void clearColumn(int cell) {
-        System.arraycopy(lanes, zeros(), lanes, cell, LANES);
+    private void clearColumn(int place) {
+        System.arraycopy(lanes, zeros, lanes, place, size);
     }
 
-    private boolean isOccupied(int cell) {
-        for (int lane = 0; lane < LANES; lane++) {
-            if (lanes[cell + lane] != 0) {
+    private boolean isOccupied(int place) {
+        for (int lane = 0; lane < size; lane++) {
+            if (lanes[place + lane] != 0) {
                 return true;
             }
         }
         return false;
     }
 
-    private boolean reduceColumn(int cell, int sign) {
+    private boolean reduceColumn(int place, int sign) {
         int any = 0;
-        for (int lane = 0; lane < LANES; lane++) {
-            int residue = modulus.reduce(sign * lanes[cell + lane]);
-            lanes[cell + lane] = residue;
+        for (int lane = 0; lane < size; lane++) {
+            int residue = modulus.reduce(sign * lanes[place + lane]);
+            lanes[place + lane] = residue;
             any |= residue;
         }
         return any != 0;
     }
 
-    /** Reduces the free columns and lists those where some lane is not zero. */
-    int[] support() {
-        int[] occupied = new int[(end - firstFree) / LANES];
+    /** Reduces the free columns and lists the cells where some lane is not zero. */
+    private int[] support() {
+        int[] occupied = new int[matrix.free.length];
         int count = 0;
-        for (int cell = firstFree; cell < end; cell += LANES) {
-            if (isOccupied(cell) && reduceColumn(cell, 1)) {
+        for (int i = 0; i < occupied.length; i++) {
+            int cell = BlockKernel.cell(matrix.span + i);
+            if (isOccupied(width.place(cell)) && reduceColumn(width.place(cell), 1)) {
                 occupied[count++] = cell;
             }
         }
@@ -165,27 +174,27 @@ final class Block {
         int[] support = support();
         int[][] values = new int[count][support.length];
         for (int i = 0; i < support.length; i++) {
-            takeColumn(support[i], values, i);
+            takeColumn(width.place(support[i]), values, i);
         }
         return new DenseRows(support, values);
     }
 
-    private void takeColumn(int cell, int[][] values, int i) {
+    private void takeColumn(int place, int[][] values, int i) {
         for (int lane = 0; lane < values.length; lane++) {
-            values[lane][i] = (int) lanes[cell + lane];
+            values[lane][i] = (int) lanes[place + lane];
         }
-        clearColumn(cell);
+        clearColumn(place);
     }
 
     /** Takes out an echelon form of the rows, which lie in the free columns. */
     NewPivots takeEchelonForm() {
         int[] support = support();
         List<Row> rows = new ArrayList<>();
-        int[][] tails = new int[LANES][];
-        for (int lane = 0; lane < LANES; lane++) {
+        int[][] tails = new int[size][];
+        for (int lane = 0; lane < size; lane++) {
             int first = firstEntry(support, lane);
             if (first < support.length) {
-                int inverse = modulus.inverse(modulus.reduce(lanes[support[first] + lane]));
+                int inverse = modulus.inverse(entry(support[first], lane));
                 tails[lane] = scaledTail(support, first + 1, lane, inverse);
                 Row row = new Row(lane, support[first], support, first + 1);
                 eliminate(row, tails);
@@ -193,14 +202,18 @@ final class Block {
             }
         }
         for (int cell : support) {
-            clearColumn(cell);
+            clearColumn(width.place(cell));
         }
-        return new NewPivots(rows, tails);
+        return new NewPivots(rows, tails, width);
+    }
+
+    private int entry(int cell, int lane) {
+        return modulus.reduce(lanes[width.place(cell) + lane]);
     }
 
     private int firstEntry(int[] support, int lane) {
         int first = 0;
-        while (first < support.length && modulus.reduce(lanes[support[first] + lane]) == 0) {
+        while (first < support.length && entry(support[first], lane) == 0) {
             first++;
         }
         return first;
@@ -209,7 +222,7 @@ final class Block {
     private int[] scaledTail(int[] support, int from, int lane, int factor) {
         int[] tail = new int[support.length - from];
         for (int i = 0; i < tail.length; i++) {
-            tail[i] = modulus.multiply(modulus.reduce(lanes[support[from + i] + lane]), factor);
+            tail[i] = modulus.multiply(entry(support[from + i], lane), factor);
         }
         return tail;
     }

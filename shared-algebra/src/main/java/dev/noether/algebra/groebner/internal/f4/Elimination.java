@@ -5,6 +5,7 @@ import static dev.noether.algebra.groebner.internal.kernel.BlockKernel.LANES;
 import dev.noether.algebra.Progress;
 import dev.noether.algebra.groebner.internal.kernel.Kernels;
 import dev.noether.algebra.groebner.internal.kernel.Modulus;
+import dev.noether.algebra.groebner.internal.kernel.Width;
 import dev.noether.algebra.groebner.internal.kernel.Workers;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -25,6 +26,8 @@ final class Elimination {
 
     private static final long HEAVY_COST = 15_000;
     private static final long PARALLEL_COST = 50_000;
+    private static final long FEWEST_ENTRIES_TO_HALVE = 1_000_000;
+    private static final int ROUNDS_OF_HALVES = 4;
     private static final int ROWS_PER_CHECK = 256;
 
     private final Modulus modulus;
@@ -54,7 +57,7 @@ final class Elimination {
 
     private int threadsFor(Matrix matrix) {
         if (matrix.directCost() >= HEAVY_COST) {
-            Kernels.expectHeavyWork();
+            Kernels.of(Width.WHOLE).expectHeavyWork();
         }
         return matrix.directCost() >= PARALLEL_COST ? rooms.length : 1;
     }
@@ -63,23 +66,23 @@ final class Elimination {
     SparseRow[] remainders(Matrix matrix, int[][] coefficients) {
         SparseRow[] remainders = new SparseRow[matrix.targets.length];
         Workers.run(threadsFor(matrix), Matrix.blocks(remainders.length), (worker, index) -> {
-            Block block = new Block(rooms[worker], matrix, modulus);
-            int[] leads = new int[load(block, matrix, coefficients, index)];
+            Block block = new Block(rooms[worker], Width.WHOLE, matrix, modulus);
+            int[] leads = new int[load(block, matrix, coefficients, index * LANES)];
             Arrays.fill(leads, Shape.NO_LEAD);
             for (int from = 0; from < matrix.pivots.length; from += ROWS_PER_CHECK) {
                 eliminate(block, matrix.pivots, from, coefficients);
             }
-            block.gather(matrix);
+            block.gather();
             System.arraycopy(block.takeRows(leads.length).sparse(leads), 0, remainders, index * LANES, leads.length);
             return true;
         });
         return remainders;
     }
 
-    private static int load(Block block, Matrix matrix, int[][] coefficients, int index) {
-        int count = Math.min(LANES, matrix.targets.length - index * LANES);
+    private static int load(Block block, Matrix matrix, int[][] coefficients, int first) {
+        int count = Math.min(block.size, matrix.targets.length - first);
         for (int lane = 0; lane < count; lane++) {
-            Row row = matrix.targets[index * LANES + lane];
+            Row row = matrix.targets[first + lane];
             block.load(lane, row, coefficients[row.polynomial]);
             block.loadLead(lane, row);
         }
@@ -103,12 +106,21 @@ final class Elimination {
      */
     SparseRow[] echelonForm(Matrix matrix, int[][] coefficients, boolean random, int mostRank) {
         int threads = threadsFor(matrix);
-        Search search = new Search(matrix, coefficients, random, mostRank);
+        Search search = new Search(matrix, coefficients, random, mostRank, halves(matrix, threads));
         if (search.mostRank > 0) {
-            int count = Matrix.blocks(matrix.targets.length + (random ? dependentsNeeded + threads * LANES : 0));
-            Workers.run(threads, count, search::reduceBlock);
+            int rows = matrix.targets.length + (random ? dependentsNeeded + threads * LANES : 0);
+            Workers.run(threads, search.blocksFor(rows), search::reduceBlock);
         }
         return substituteBack(matrix, search.found.toArray(new NewPivots[0]), threads);
+    }
+
+    /** How many of the first blocks are halves, so that threads share the work even where one whole block would do. */
+    private static int halves(Matrix matrix, int threads) {
+        if (threads == 1 || matrix.pivotEntries < FEWEST_ENTRIES_TO_HALVE) {
+            return 0;
+        }
+        Kernels.of(Width.HALF).expectHeavyWork();
+        return Kernels.halvesKeepUp() ? ROUNDS_OF_HALVES * threads : 0;
     }
 
     /** From the last block up, each by the finished later ones, which are often far sparser than they were found. */
@@ -121,13 +133,14 @@ final class Elimination {
         Workers.run(threads, found.length, (worker, index) -> {
             try {
                 progress.checkpoint();
-                Block block = new Block(rooms[worker], matrix, modulus);
-                int[] leads = found[found.length - 1 - index].loadReducedTails(block);
+                NewPivots pivots = found[found.length - 1 - index];
+                Block block = new Block(rooms[worker], pivots.width, matrix, modulus);
+                int[] leads = pivots.loadReducedTails(block);
                 for (int later = 0; later < index; later++) {
                     finished.get(later).join().eliminateFrom(block);
                 }
                 DenseRows rows = block.takeRows(leads.length);
-                finished.get(index).complete(NewPivots.reduced(leads, rows));
+                finished.get(index).complete(NewPivots.reduced(leads, rows, pivots.width));
                 reduced[index] = rows.sparse(leads);
                 return true;
             } finally {
@@ -147,6 +160,7 @@ final class Elimination {
         private final boolean random;
         private final int mostRank;
         private final boolean rankIsKnown;
+        private final int halves;
         private final long seed = (++steps << Integer.SIZE) * 31 + ((long) modulus.prime() << 20);
         private final List<NewPivots> found = new CopyOnWriteArrayList<>();
 
@@ -157,7 +171,8 @@ final class Elimination {
         /** Until a block falls short, a sample of the targets will do. Only full combinations can end the search. */
         private volatile boolean sampling;
 
-        Search(Matrix matrix, int[][] coefficients, boolean random, int mostRank) {
+        Search(Matrix matrix, int[][] coefficients, boolean random, int mostRank, int halves) {
+            this.halves = halves;
             this.matrix = matrix;
             this.coefficients = coefficients;
             this.random = random;
@@ -168,18 +183,24 @@ final class Elimination {
                     && 4 * matrix.targetEntries > matrix.pivotEntries;
         }
 
+        int blocksFor(int rows) {
+            int inHalves = Math.min(rows, halves * Width.HALF.lanes);
+            return Matrix.blocks(2 * inHalves) + Matrix.blocks(rows - inHalves);
+        }
+
         boolean reduceBlock(int worker, int index) {
-            Block block = new Block(rooms[worker], matrix, modulus);
-            boolean sample = sampling && (rankIsKnown ? (index + 2) * LANES <= mostRank : index >= 2);
+            Block block = new Block(rooms[worker], index < halves ? Width.HALF : Width.WHOLE, matrix, modulus);
+            int first = index * LANES - Math.min(index, halves) * Width.HALF.lanes;
+            boolean sample = sampling && (rankIsKnown ? first + 2 * LANES <= mostRank : first >= 2 * LANES);
             if (random) {
                 combine(block, new SplittableRandom(seed + index).split(), sample);
             } else {
-                load(block, matrix, coefficients, index);
+                load(block, matrix, coefficients, first);
             }
             for (int from = 0; from < matrix.pivots.length && !finished; from += ROWS_PER_CHECK) {
                 eliminate(block, matrix.pivots, from, coefficients);
             }
-            block.gather(matrix);
+            block.gather();
             return publish(block, catchUp(block, 0), sample);
         }
 
@@ -214,8 +235,8 @@ final class Elimination {
                 found.add(pivots);
             }
             rank += pivots.rows.length;
-            dependents += sample ? 0 : LANES - pivots.rows.length;
-            sampling = sampling && pivots.rows.length == LANES;
+            dependents += sample ? 0 : block.size - pivots.rows.length;
+            sampling = sampling && pivots.rows.length == block.size;
             finished = rank >= mostRank || (random && dependents >= dependentsNeeded);
             return !finished;
         }

@@ -1,16 +1,19 @@
 package dev.noether.algebra.groebner.internal.f4;
 
+import dev.noether.algebra.groebner.internal.kernel.Width;
 import java.util.ArrayList;
 import java.util.List;
 
 /** The pivots that one block has found: monic, over one support, and zero where earlier blocks have their leads. */
 final class NewPivots {
-    static final NewPivots NONE = new NewPivots(new ArrayList<>(), new int[0][]);
+    static final NewPivots NONE = new NewPivots(new ArrayList<>(), new int[0][], Width.WHOLE);
 
     final Row[] rows;
+    final Width width;
     private final int[][] tails;
 
-    NewPivots(List<Row> found, int[][] tails) {
+    NewPivots(List<Row> found, int[][] tails, Width width) {
+        this.width = width;
         this.tails = tails;
         found.sort((a, b) -> Integer.compare(a.lead, b.lead));
         rows = found.toArray(new Row[0]);
@@ -20,12 +23,12 @@ final class NewPivots {
     }
 
     /** Pivots whose tails are zero at every lead. */
-    static NewPivots reduced(int[] leads, DenseRows tails) {
+    static NewPivots reduced(int[] leads, DenseRows tails, Width width) {
         List<Row> rows = new ArrayList<>();
         for (int lane = 0; lane < leads.length; lane++) {
             rows.add(new Row(lane, leads[lane], tails.support, 0));
         }
-        return new NewPivots(rows, tails.values);
+        return new NewPivots(rows, tails.values, width);
     }
 
     /** Puts the tails, reduced by each other, into an empty block, and returns the lead for each lane. */

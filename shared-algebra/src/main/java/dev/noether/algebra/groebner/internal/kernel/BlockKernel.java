@@ -4,7 +4,8 @@ package dev.noether.algebra.groebner.internal.kernel;
  * The inner loops of elimination. A block is {@link #LANES} dense rows, interleaved so that the lanes of one column
  * are adjacent: each entry of a sparse row then updates whole vectors, with no gather or scatter.
  *
- * <p>Positions in a block are given as cells, see {@link #cell}. Multipliers and coefficients are balanced residues.
+ * <p>Columns are given as cells, see {@link #cell} and {@link Width#place}. Multipliers and coefficients are balanced
+ * residues. Sums are right modulo the prime, and at most four times {@link Modulus#fold()} in size.
  */
 public interface BlockKernel {
     int LANE_BITS = 4;
@@ -30,7 +31,7 @@ public interface BlockKernel {
         int offset;
         int multipliers;
 
-        /** The entry for {@code cells[i]} is {@code coefficients[i - offset]}; the multipliers are at a cell. */
+        /** The entry for {@code cells[i]} is {@code coefficients[i - offset]}; the multipliers are at a place. */
         public Term set(int[] coefficients, int offset, int multipliers) {
             this.coefficients = coefficients;
             this.offset = offset;

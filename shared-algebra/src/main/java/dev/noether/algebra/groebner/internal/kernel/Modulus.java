@@ -14,14 +14,14 @@ public final class Modulus {
         this.prime = prime;
         this.half = prime / 2;
         this.reciprocal = Long.divideUnsigned(Long.MIN_VALUE, prime);
-        this.fold = (1L << FOLD_BITS) - (1L << FOLD_BITS) % prime;
+        this.fold = ((1L << FOLD_BITS) - 1) / prime * prime;
     }
 
     public int prime() {
         return (int) prime;
     }
 
-    /** The largest multiple of the prime up to 2^60. */
+    /** The largest multiple of the prime below 2^60. */
     public long fold() {
         return fold;
     }

@@ -4,9 +4,9 @@ import jdk.incubator.vector.LongVector;
 import jdk.incubator.vector.VectorOperators;
 import jdk.incubator.vector.VectorSpecies;
 
-/** The kernel on the Vector API. It takes two vectors of lanes at a time, so the multipliers stay in registers. */
+/** The kernel on 64-bit vector products. It takes two vectors of lanes at a time, so the multipliers stay in registers. */
 final class VectorKernel implements BlockKernel {
-    private static final VectorSpecies<Long> SPECIES =
+    static final VectorSpecies<Long> SPECIES =
             LongVector.SPECIES_PREFERRED.length() > LANES / 2 ? LongVector.SPECIES_512 : LongVector.SPECIES_PREFERRED;
     private static final int WIDTH = SPECIES.length();
 

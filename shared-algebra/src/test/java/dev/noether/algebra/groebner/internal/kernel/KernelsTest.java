@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.noether.algebra.groebner.internal.kernel.BlockKernel.Term;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -13,32 +14,54 @@ class KernelsTest {
     private static final int COLUMNS = 9;
     private static final int ROUNDS = 40;
 
+    /** Every kernel runs on every processor, if slowly. */
+    private static List<BlockKernel> kernels(Width width) {
+        return List.of(
+                new ScalarKernel(width),
+                new Avx2Kernel(width),
+                width == Width.WHOLE ? new VectorKernel() : new HalfVectorKernel(),
+                Kernels.of(width).vector().orElseThrow());
+    }
+
     @ParameterizedTest
     @ValueSource(ints = {2, 3, 65521, 1073741827, 2147483647})
-    void bothKernelsAccumulateExtremeProductsWithoutOverflow(int prime) {
+    void kernelsAloneAndInTurnAccumulateExtremeProductsWithoutOverflow(int prime) {
+        for (Width width : Width.values()) {
+            kernels(width).forEach(kernel -> accumulate(prime, width, List.of(kernel)));
+            accumulate(prime, width, kernels(width));
+        }
+    }
+
+    private static void accumulate(int prime, Width width, List<BlockKernel> inTurn) {
         Modulus modulus = new Modulus(prime);
         int largest = prime / 2;
         int[] cells = IntStream.range(0, COLUMNS).map(BlockKernel::cell).toArray();
-        int[] row = IntStream.range(0, COLUMNS)
-                .map(i -> i % 2 == 0 ? largest : -largest)
-                .toArray();
-        Term term = new Term().set(row, 0, BlockKernel.cell(COLUMNS));
-        for (BlockKernel kernel :
-                new BlockKernel[] {Kernels.scalar(), Kernels.vector().orElseThrow()}) {
-            long[] block = new long[BlockKernel.cell(COLUMNS + 1)];
-            Arrays.setAll(
-                    block,
-                    at -> at < BlockKernel.cell(COLUMNS) ? 0 : largest - (at - BlockKernel.cell(COLUMNS)) % largest);
-            for (int round = 0; round < ROUNDS; round++) {
-                kernel.addFour(block, cells, 0, COLUMNS, modulus.fold(), term, term, term, term);
-                kernel.addOne(block, cells, 0, COLUMNS, modulus.fold(), term);
+        long[] block = new long[BlockKernel.cell(COLUMNS + 4)];
+        int[][] rows = new int[4][COLUMNS];
+        Term[] terms = new Term[4];
+        for (int k = 0; k < 4; k++) {
+            int size = largest - k % largest;
+            int multipliers = width.place(BlockKernel.cell(COLUMNS + k));
+            Arrays.setAll(rows[k], i -> (i % 3 - 1) * size);
+            for (int lane = 0; lane < width.lanes; lane++) {
+                block[multipliers + lane] = (lane % 3 == 2 ? -1L : 1L) * (largest - (lane + k) % largest);
             }
-            for (int column = 0; column < COLUMNS; column++) {
-                for (int lane = 0; lane < BlockKernel.LANES; lane++) {
-                    long product = row[column] * block[BlockKernel.cell(COLUMNS) + lane] % prime;
-                    assertThat(modulus.nonNegative(modulus.reduce(block[cells[column] + lane])))
-                            .isEqualTo(Math.floorMod(5 * ROUNDS * product, prime));
+            terms[k] = new Term().set(Arrays.copyOfRange(rows[k], k % 2, COLUMNS), k % 2, multipliers);
+        }
+        for (int round = 0; round < ROUNDS; round++) {
+            BlockKernel kernel = inTurn.get(round % inTurn.size());
+            kernel.addFour(block, cells, 1, COLUMNS, modulus.fold(), terms[0], terms[1], terms[2], terms[3]);
+            kernel.addOne(block, cells, 1, COLUMNS, modulus.fold(), terms[1]);
+        }
+        for (int column = 0; column < COLUMNS; column++) {
+            for (int lane = 0; lane < width.lanes; lane++) {
+                long expected = 0;
+                for (int k : new int[] {0, 1, 2, 3, 1}) {
+                    expected += column == 0 ? 0 : rows[k][column] * block[terms[k].multipliers + lane] % prime;
                 }
+                long sum = block[width.place(cells[column]) + lane];
+                assertThat(Math.abs(sum)).isLessThanOrEqualTo(4 * modulus.fold());
+                assertThat(modulus.nonNegative(modulus.reduce(sum))).isEqualTo(Math.floorMod(ROUNDS * expected, prime));
             }
         }
     }

@@ -9,8 +9,8 @@ import java.util.Optional;
 /** A computed result. Its polynomials are printed only as it is written. */
 public record Solution(Kind<?, ?> kind, Result result) {
     /** One line of JSON; the stream stays open. */
-    public void writeJson(OutputStream out) throws IOException {
-        JsonWriter.write(result, out);
+    public void writeJson(OutputStream out, int threads) throws IOException {
+        JsonWriter.write(result, out, threads);
     }
 
     /** A plain field that results are searched by, such as label, name, groupOrder or dimension. */

@@ -105,7 +105,7 @@ public final class InProcessJob {
         computation.checkpoint();
         Spool answer = new Spool();
         if (printer.format().isEmpty()) {
-            document().write(solution, answer);
+            document().write(solution, answer, computation.threads());
         } else {
             BufferedWriter text = new BufferedWriter(new OutputStreamWriter(answer, StandardCharsets.UTF_8));
             Formats.write(solution, printer.format().get(), text);

@@ -22,15 +22,16 @@ public record JobDocument(
         return new JobDocument(entry.draft().kind().orElse(null), null, null, 0);
     }
 
-    void write(Solution solution, OutputStream out) throws IOException {
-        write("succeeded", "result", solution.result(), out);
+    void write(Solution solution, OutputStream out, int threads) throws IOException {
+        write("succeeded", "result", solution.result(), out, threads);
     }
 
     void write(JobError error, OutputStream out) throws IOException {
-        write("failed", "error", error, out);
+        write("failed", "error", error, out, 1);
     }
 
-    private void write(String state, String outcomeName, Object outcome, OutputStream out) throws IOException {
+    private void write(String state, String outcomeName, Object outcome, OutputStream out, int threads)
+            throws IOException {
         try (JsonGenerator json = JSON.createGenerator(out)) {
             json.writeStartObject();
             // The id guards nothing, so it is spared the start-up cost of SecureRandom.
@@ -46,7 +47,7 @@ public record JobDocument(
             json.writeFieldName("input");
             json.writeRawValue(request == null ? "null" : request.input());
             json.writeFieldName(outcomeName);
-            JsonWriter.write(outcome, json);
+            JsonWriter.write(outcome, json, threads);
             json.writeEndObject();
             json.writeRaw('\n');
         }

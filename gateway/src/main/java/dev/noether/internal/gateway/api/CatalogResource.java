@@ -62,7 +62,7 @@ public final class CatalogResource {
     }
 
     private static Response json(Object value) {
-        Document document = json -> JsonWriter.write(value, json);
+        Document document = json -> JsonWriter.write(value, json, 1);
         return document.response().build();
     }
 }

@@ -20,12 +20,18 @@ public final class JsonWriter {
             .disable(StreamWriteFeature.AUTO_CLOSE_CONTENT)
             .build();
 
-    private JsonWriter() {}
+    private final JsonGenerator json;
+    private final int threads;
+
+    private JsonWriter(JsonGenerator json, int threads) {
+        this.json = json;
+        this.threads = threads;
+    }
 
     public static String toText(Object value) {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try {
-            write(value, bytes);
+            write(value, bytes, 1);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -33,13 +39,17 @@ public final class JsonWriter {
     }
 
     /** Flushes the stream and leaves it open. */
-    public static void write(Object value, OutputStream out) throws IOException {
+    public static void write(Object value, OutputStream out, int threads) throws IOException {
         try (JsonGenerator json = FACTORY.createGenerator(out)) {
-            write(value, json);
+            write(value, json, threads);
         }
     }
 
-    public static void write(Object value, JsonGenerator json) throws IOException {
+    public static void write(Object value, JsonGenerator json, int threads) throws IOException {
+        new JsonWriter(json, threads).write(value);
+    }
+
+    private void write(Object value) throws IOException {
         if (value instanceof String || value instanceof BigInteger) {
             json.writeString(value.toString());
         } else if (value instanceof Number) {
@@ -48,43 +58,45 @@ public final class JsonWriter {
             json.writeBoolean(truth);
         } else if (value instanceof Enum<?> constant) {
             json.writeString(Shape.spelling(constant));
+        } else if (value instanceof Streamed streamed) {
+            streamed.write(json, threads);
         } else if (value instanceof List<?> items) {
             json.writeStartArray();
             for (Object item : items) {
-                write(item, json);
+                write(item);
             }
             json.writeEndArray();
         } else if (value instanceof Json tree) {
-            writeTree(tree, json);
+            writeTree(tree);
         } else {
             json.writeStartObject();
-            writeFields(value, json);
+            writeFields(value);
             json.writeEndObject();
         }
     }
 
-    private static void writeFields(Object record, JsonGenerator json) throws IOException {
+    private void writeFields(Object record) throws IOException {
         for (Shape.Part part : Shape.of(record.getClass()).parts()) {
             Optional<?> value = part.valueIn(record);
             if (value.isPresent() && part.isInline()) {
-                writeFields(value.get(), json);
+                writeFields(value.get());
             } else if (value.isPresent()) {
                 json.writeFieldName(part.name());
-                write(value.get(), json);
+                write(value.get());
             }
         }
     }
 
-    private static void writeTree(Json tree, JsonGenerator json) throws IOException {
+    private void writeTree(Json tree) throws IOException {
         if (tree instanceof Json.Obj object) {
             json.writeStartObject();
             for (Map.Entry<String, Json> member : object.members().entrySet()) {
                 json.writeFieldName(member.getKey());
-                writeTree(member.getValue(), json);
+                writeTree(member.getValue());
             }
             json.writeEndObject();
         } else if (tree instanceof Json.Arr array) {
-            write(array.items(), json);
+            write(array.items());
         } else if (tree instanceof Json.Str string) {
             json.writeString(string.text());
         } else if (tree instanceof Json.Num number) {

@@ -44,7 +44,7 @@ public final class ChildMain {
     private static Facts compute(String kind, String input, Progress progress, PartCache parts, OutputStream result)
             throws IOException {
         Solution solution = SOLVER.solve(kind, input, progress, parts);
-        solution.writeJson(result);
+        solution.writeJson(result, progress.threads());
         String dimension = fact(solution, "dimension");
         return new Facts(
                 fact(solution, "label"),

@@ -29,13 +29,14 @@ import org.openjdk.jmh.annotations.Warmup;
 public class KernelBenchmark {
     private static final int ROWS = 64;
     private static final int ROW_LENGTH = 1000;
-    private static final Kernels KERNELS = Kernels.of(Width.WHOLE);
+    private static final Width WIDTH = Kernels.bestWidth();
+    private static final Kernels KERNELS = Kernels.of(WIDTH);
     private static final Modulus MODULUS = new Modulus(Integer.MAX_VALUE);
 
     @Param({"vector", "scalar"})
     public String kernel = "vector";
 
-    /** A block of the first width fits the second-level cache; one of the second is as in the largest benchmarks. */
+    /** A block of the first size fits the second-level cache; one of the second is as in the largest benchmarks. */
     @Param({"4000", "128000"})
     public int columns;
 
@@ -60,23 +61,27 @@ public class KernelBenchmark {
         }
         for (int i = 0; i < terms.length; i++) {
             int[] coefficients = random.ints(ROW_LENGTH).map(MODULUS::reduce).toArray();
-            terms[i] = new Term().set(coefficients, 0, BlockKernel.cell(columns + i));
+            terms[i] = new Term().set(coefficients, 0, WIDTH.place(BlockKernel.cell(columns + i)));
         }
     }
 
     @Benchmark
     @OperationsPerInvocation(ROWS * ROW_LENGTH * LANES)
     public void oneRow() {
-        for (int[] row : cells) {
-            chosen.addOne(block, row, 0, ROW_LENGTH, MODULUS.fold(), terms[0]);
+        for (int done = 0; done < LANES; done += WIDTH.lanes) {
+            for (int[] row : cells) {
+                chosen.addOne(block, row, 0, ROW_LENGTH, MODULUS.fold(), terms[0]);
+            }
         }
     }
 
     @Benchmark
     @OperationsPerInvocation(4 * ROWS * ROW_LENGTH * LANES)
     public void fourRows() {
-        for (int[] row : cells) {
-            chosen.addFour(block, row, 0, ROW_LENGTH, MODULUS.fold(), terms[0], terms[1], terms[2], terms[3]);
+        for (int done = 0; done < LANES; done += WIDTH.lanes) {
+            for (int[] row : cells) {
+                chosen.addFour(block, row, 0, ROW_LENGTH, MODULUS.fold(), terms[0], terms[1], terms[2], terms[3]);
+            }
         }
     }
 }

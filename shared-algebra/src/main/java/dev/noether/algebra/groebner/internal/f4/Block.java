@@ -15,6 +15,8 @@ import java.util.SplittableRandom;
  * taken out. The thread makes the block itself, so that what it writes shares no cache line with another thread.
  */
 final class Block {
+    static final int PIVOTS_AT_ONCE = 256;
+
     /** How many rows it holds. */
     final int size;
 
@@ -65,9 +67,23 @@ final class Block {
         }
     }
 
-    void loadLead(int lane, Row row) {
-        if (row.lead != Shape.NO_LEAD) {
-            lanes[width.place(row.lead) + lane] = 1;
+    /** Loads the targets from this one on, and returns how many there were room for. */
+    int loadTargets(int first, int[][] coefficients) {
+        int count = Math.min(size, matrix.targets.length - first);
+        for (int lane = 0; lane < count; lane++) {
+            Row row = matrix.targets[first + lane];
+            load(lane, row, coefficients[row.polynomial]);
+            if (row.lead != Shape.NO_LEAD) {
+                lanes[width.place(row.lead) + lane] = 1;
+            }
+        }
+        return count;
+    }
+
+    /** Eliminates the next {@link #PIVOTS_AT_ONCE} pivots of the matrix. */
+    void eliminatePivots(int from, int[][] coefficients) {
+        for (int i = from; i < Math.min(matrix.pivots.length, from + PIVOTS_AT_ONCE); i++) {
+            eliminate(matrix.pivots[i], coefficients);
         }
     }
 

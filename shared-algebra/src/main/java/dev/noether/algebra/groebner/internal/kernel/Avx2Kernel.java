@@ -11,9 +11,10 @@ import jdk.incubator.vector.Vector;
 import jdk.incubator.vector.VectorSpecies;
 
 /**
- * The kernel for 256-bit vectors, which multiply only 32-bit numbers in one instruction. The JIT (from JDK 24) uses
- * that where it sees both factors sign-extended, hence the conversions and shifts that change no value. A sum is
- * folded without a product: it moves towards zero by a multiple of the prime that no four products exceed.
+ * The kernel for 256-bit vectors, on half blocks, whose multipliers fit the sixteen registers. Only 32-bit numbers
+ * multiply in one instruction, which the JIT (from JDK 24) picks where it sees both factors sign-extended: hence the
+ * conversions and shifts that change no value. A sum is folded without a product, by moving it towards zero by a
+ * multiple of the prime that no four products exceed.
  *
  * <p>The loops are written out in full: a helper that the JIT declined to inline would box every vector.
  */
@@ -22,90 +23,34 @@ final class Avx2Kernel implements BlockKernel {
     private static final VectorSpecies<Integer> INTS = IntVector.SPECIES_128;
     private static final int STEP = 4;
 
-    private final Width width;
-
-    Avx2Kernel(Width width) {
-        this.width = width;
-    }
-
     static boolean suitsProcessor() {
         return LongVector.SPECIES_PREFERRED.length() == STEP;
     }
 
     @Override
     public void addOne(long[] block, int[] cells, int from, int to, long fold, Term term) {
-        if (width == Width.WHOLE) {
-            addOneToSixteen(block, cells, from, to, 4 * fold, term);
-        } else {
-            addOneToEight(block, cells, from, to, 4 * fold, term);
+        int[] row = term.coefficients;
+        int offset = term.offset;
+        LongVector bounds = LongVector.broadcast(LONGS, 4 * fold);
+        LongVector zero = LongVector.zero(LONGS);
+        LongVector low = LongVector.fromArray(LONGS, block, term.multipliers)
+                .lanewise(LSHL, 32)
+                .lanewise(ASHR, 32);
+        LongVector high = LongVector.fromArray(LONGS, block, term.multipliers + STEP)
+                .lanewise(LSHL, 32)
+                .lanewise(ASHR, 32);
+        for (int i = from; i < to; i++) {
+            int place = BlockKernel.halved(cells[i]);
+            Vector<Long> entry = IntVector.broadcast(INTS, row[i - offset]).convertShape(I2L, LONGS, 0);
+            LongVector x = low.mul(entry).add(LongVector.fromArray(LONGS, block, place));
+            x.sub(bounds).blend(x.add(bounds), x.compare(LT, zero)).intoArray(block, place);
+            LongVector y = high.mul(entry).add(LongVector.fromArray(LONGS, block, place + STEP));
+            y.sub(bounds).blend(y.add(bounds), y.compare(LT, zero)).intoArray(block, place + STEP);
         }
     }
 
     @Override
     public void addFour(long[] block, int[] cells, int from, int to, long fold, Term a, Term b, Term c, Term d) {
-        // Sixteen registers hold the multipliers of eight lanes at a time.
-        for (int lane = 0; lane < width.lanes; lane += 2 * STEP) {
-            addFourToEight(block, cells, from, to, 4 * fold, lane, a, b, c, d);
-        }
-    }
-
-    private static void addOneToSixteen(long[] block, int[] cells, int from, int to, long bound, Term term) {
-        int[] row = term.coefficients;
-        int offset = term.offset;
-        LongVector up = LongVector.broadcast(LONGS, bound);
-        LongVector down = LongVector.broadcast(LONGS, -bound);
-        LongVector zero = LongVector.zero(LONGS);
-        LongVector times0 = LongVector.fromArray(LONGS, block, term.multipliers)
-                .lanewise(LSHL, 32)
-                .lanewise(ASHR, 32);
-        LongVector times1 = LongVector.fromArray(LONGS, block, term.multipliers + STEP)
-                .lanewise(LSHL, 32)
-                .lanewise(ASHR, 32);
-        LongVector times2 = LongVector.fromArray(LONGS, block, term.multipliers + 2 * STEP)
-                .lanewise(LSHL, 32)
-                .lanewise(ASHR, 32);
-        LongVector times3 = LongVector.fromArray(LONGS, block, term.multipliers + 3 * STEP)
-                .lanewise(LSHL, 32)
-                .lanewise(ASHR, 32);
-        for (int i = from; i < to; i++) {
-            int place = cells[i];
-            Vector<Long> entry = IntVector.broadcast(INTS, row[i - offset]).convertShape(I2L, LONGS, 0);
-            LongVector sum0 = times0.mul(entry).add(LongVector.fromArray(LONGS, block, place));
-            sum0.add(down.blend(up, sum0.compare(LT, zero))).intoArray(block, place);
-            LongVector sum1 = times1.mul(entry).add(LongVector.fromArray(LONGS, block, place + STEP));
-            sum1.add(down.blend(up, sum1.compare(LT, zero))).intoArray(block, place + STEP);
-            LongVector sum2 = times2.mul(entry).add(LongVector.fromArray(LONGS, block, place + 2 * STEP));
-            sum2.add(down.blend(up, sum2.compare(LT, zero))).intoArray(block, place + 2 * STEP);
-            LongVector sum3 = times3.mul(entry).add(LongVector.fromArray(LONGS, block, place + 3 * STEP));
-            sum3.add(down.blend(up, sum3.compare(LT, zero))).intoArray(block, place + 3 * STEP);
-        }
-    }
-
-    private static void addOneToEight(long[] block, int[] cells, int from, int to, long bound, Term term) {
-        int[] row = term.coefficients;
-        int offset = term.offset;
-        LongVector up = LongVector.broadcast(LONGS, bound);
-        LongVector down = LongVector.broadcast(LONGS, -bound);
-        LongVector zero = LongVector.zero(LONGS);
-        int start = Width.HALF.place(0);
-        LongVector times0 = LongVector.fromArray(LONGS, block, term.multipliers)
-                .lanewise(LSHL, 32)
-                .lanewise(ASHR, 32);
-        LongVector times1 = LongVector.fromArray(LONGS, block, term.multipliers + STEP)
-                .lanewise(LSHL, 32)
-                .lanewise(ASHR, 32);
-        for (int i = from; i < to; i++) {
-            int place = (cells[i] >> 1) + start;
-            Vector<Long> entry = IntVector.broadcast(INTS, row[i - offset]).convertShape(I2L, LONGS, 0);
-            LongVector sum0 = times0.mul(entry).add(LongVector.fromArray(LONGS, block, place));
-            sum0.add(down.blend(up, sum0.compare(LT, zero))).intoArray(block, place);
-            LongVector sum1 = times1.mul(entry).add(LongVector.fromArray(LONGS, block, place + STEP));
-            sum1.add(down.blend(up, sum1.compare(LT, zero))).intoArray(block, place + STEP);
-        }
-    }
-
-    private void addFourToEight(
-            long[] block, int[] cells, int from, int to, long bound, int lane, Term a, Term b, Term c, Term d) {
         int[] rowA = a.coefficients;
         int[] rowB = b.coefficients;
         int[] rowC = c.coefficients;
@@ -114,37 +59,34 @@ final class Avx2Kernel implements BlockKernel {
         int offsetB = b.offset;
         int offsetC = c.offset;
         int offsetD = d.offset;
-        int shift = width.shift;
-        int start = width.place(0) + lane;
-        LongVector up = LongVector.broadcast(LONGS, bound);
-        LongVector down = LongVector.broadcast(LONGS, -bound);
+        LongVector bounds = LongVector.broadcast(LONGS, 4 * fold);
         LongVector zero = LongVector.zero(LONGS);
-        LongVector lowA = LongVector.fromArray(LONGS, block, a.multipliers + lane)
+        LongVector lowA = LongVector.fromArray(LONGS, block, a.multipliers)
                 .lanewise(LSHL, 32)
                 .lanewise(ASHR, 32);
-        LongVector lowB = LongVector.fromArray(LONGS, block, b.multipliers + lane)
+        LongVector lowB = LongVector.fromArray(LONGS, block, b.multipliers)
                 .lanewise(LSHL, 32)
                 .lanewise(ASHR, 32);
-        LongVector lowC = LongVector.fromArray(LONGS, block, c.multipliers + lane)
+        LongVector lowC = LongVector.fromArray(LONGS, block, c.multipliers)
                 .lanewise(LSHL, 32)
                 .lanewise(ASHR, 32);
-        LongVector lowD = LongVector.fromArray(LONGS, block, d.multipliers + lane)
+        LongVector lowD = LongVector.fromArray(LONGS, block, d.multipliers)
                 .lanewise(LSHL, 32)
                 .lanewise(ASHR, 32);
-        LongVector highA = LongVector.fromArray(LONGS, block, a.multipliers + lane + STEP)
+        LongVector highA = LongVector.fromArray(LONGS, block, a.multipliers + STEP)
                 .lanewise(LSHL, 32)
                 .lanewise(ASHR, 32);
-        LongVector highB = LongVector.fromArray(LONGS, block, b.multipliers + lane + STEP)
+        LongVector highB = LongVector.fromArray(LONGS, block, b.multipliers + STEP)
                 .lanewise(LSHL, 32)
                 .lanewise(ASHR, 32);
-        LongVector highC = LongVector.fromArray(LONGS, block, c.multipliers + lane + STEP)
+        LongVector highC = LongVector.fromArray(LONGS, block, c.multipliers + STEP)
                 .lanewise(LSHL, 32)
                 .lanewise(ASHR, 32);
-        LongVector highD = LongVector.fromArray(LONGS, block, d.multipliers + lane + STEP)
+        LongVector highD = LongVector.fromArray(LONGS, block, d.multipliers + STEP)
                 .lanewise(LSHL, 32)
                 .lanewise(ASHR, 32);
         for (int i = from; i < to; i++) {
-            int place = (cells[i] >> shift) + start;
+            int place = BlockKernel.halved(cells[i]);
             Vector<Long> ca = IntVector.broadcast(INTS, rowA[i - offsetA]).convertShape(I2L, LONGS, 0);
             Vector<Long> cb = IntVector.broadcast(INTS, rowB[i - offsetB]).convertShape(I2L, LONGS, 0);
             Vector<Long> cc = IntVector.broadcast(INTS, rowC[i - offsetC]).convertShape(I2L, LONGS, 0);
@@ -154,13 +96,13 @@ final class Avx2Kernel implements BlockKernel {
                     .add(lowB.mul(cb))
                     .add(lowC.mul(cc))
                     .add(lowD.mul(cd));
-            x.add(down.blend(up, x.compare(LT, zero))).intoArray(block, place);
+            x.sub(bounds).blend(x.add(bounds), x.compare(LT, zero)).intoArray(block, place);
             LongVector y = LongVector.fromArray(LONGS, block, place + STEP)
                     .add(highA.mul(ca))
                     .add(highB.mul(cb))
                     .add(highC.mul(cc))
                     .add(highD.mul(cd));
-            y.add(down.blend(up, y.compare(LT, zero))).intoArray(block, place + STEP);
+            y.sub(bounds).blend(y.add(bounds), y.compare(LT, zero)).intoArray(block, place + STEP);
         }
     }
 }

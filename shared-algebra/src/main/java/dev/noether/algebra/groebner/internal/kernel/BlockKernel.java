@@ -19,6 +19,11 @@ public interface BlockKernel {
         return column * LANES + PADDING;
     }
 
+    /** Where they start in a half block. */
+    static int halved(int cell) {
+        return (cell >> 1) + PADDING / 2;
+    }
+
     /** For each i in [from, to), adds coefficient i of the term, times its multipliers, to {@code cells[i]}. */
     void addOne(long[] block, int[] cells, int from, int to, long fold, Term term);
 

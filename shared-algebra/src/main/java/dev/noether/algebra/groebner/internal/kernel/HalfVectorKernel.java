@@ -13,10 +13,9 @@ final class HalfVectorKernel implements BlockKernel {
         int offset = term.offset;
         LongVector folds = LongVector.broadcast(SPECIES, fold);
         for (int lane = 0; lane < LANES / 2; lane += SPECIES.length()) {
-            int start = Width.HALF.place(0) + lane;
             LongVector multipliers = LongVector.fromArray(SPECIES, block, term.multipliers + lane);
             for (int i = from; i < to; i++) {
-                int place = (cells[i] >> 1) + start;
+                int place = BlockKernel.halved(cells[i]) + lane;
                 LongVector x = multipliers
                         .mul(LongVector.broadcast(SPECIES, (long) coefficients[i - offset]))
                         .add(LongVector.fromArray(SPECIES, block, place));
@@ -38,13 +37,12 @@ final class HalfVectorKernel implements BlockKernel {
         int offsetD = d.offset;
         LongVector folds = LongVector.broadcast(SPECIES, fold);
         for (int lane = 0; lane < LANES / 2; lane += SPECIES.length()) {
-            int start = Width.HALF.place(0) + lane;
             LongVector timesA = LongVector.fromArray(SPECIES, block, a.multipliers + lane);
             LongVector timesB = LongVector.fromArray(SPECIES, block, b.multipliers + lane);
             LongVector timesC = LongVector.fromArray(SPECIES, block, c.multipliers + lane);
             LongVector timesD = LongVector.fromArray(SPECIES, block, d.multipliers + lane);
             for (int i = from; i < to; i++) {
-                int place = (cells[i] >> 1) + start;
+                int place = BlockKernel.halved(cells[i]) + lane;
                 LongVector x = timesA.mul(LongVector.broadcast(SPECIES, (long) rowA[i - offsetA]))
                         .add(timesB.mul(LongVector.broadcast(SPECIES, (long) rowB[i - offsetB])))
                         .add(timesC.mul(LongVector.broadcast(SPECIES, (long) rowC[i - offsetC])))

@@ -17,6 +17,9 @@ public final class Kernels {
     private static final int CALLS_TO_COMPILE = 6000;
     private static final int MOST_PROBES = 2000;
     private static final long PAUSE_NANOS = 5_000_000;
+    private static final AtomicBoolean STARTED = new AtomicBoolean();
+
+    private static volatile Width usual = Width.WHOLE;
 
     private final Width width;
     private final BlockKernel scalar;
@@ -45,10 +48,20 @@ public final class Kernels {
         if (!hasVectorModule()) {
             return Optional.empty();
         }
-        if (Avx2Kernel.suitsProcessor()) {
-            return Optional.of(new Avx2Kernel(width));
+        if (width == Width.WHOLE) {
+            return Optional.of(new VectorKernel());
         }
-        return Optional.of(width == Width.WHOLE ? new VectorKernel() : new HalfVectorKernel());
+        return Optional.of(Avx2Kernel.suitsProcessor() ? new Avx2Kernel() : new HalfVectorKernel());
+    }
+
+    /** The width that this processor does best on. Finding out takes a while. */
+    public static Width bestWidth() {
+        return hasVectorModule() && Avx2Kernel.suitsProcessor() ? Width.HALF : Width.WHOLE;
+    }
+
+    /** The best width once that is known. */
+    public static Width usualWidth() {
+        return usual;
     }
 
     /** Naming the module on the command line costs a JVM most of its class cache, so the launcher has it loaded here. */
@@ -79,8 +92,11 @@ public final class Kernels {
         forFour.addFour(block, cells, from, to, fold, terms[0], terms[1], terms[2], terms[3]);
     }
 
-    /** Whether half blocks run on code as good as whole ones do. */
+    /** Whether half blocks run on code as good as whole ones do. Asking starts to make it so. */
     public static boolean halvesKeepUp() {
+        if (!HALF.warming.get()) {
+            inBackground(HALF::warmUp);
+        }
         return HALF.vectorLoops() >= WHOLE.vectorLoops();
     }
 
@@ -89,15 +105,28 @@ public final class Kernels {
     }
 
     /** Announces work that is large enough to repay compiling the vector kernel. */
-    public void expectHeavyWork() {
-        if (!warming.getAndSet(true)) {
-            Thread thread = new Thread(() -> vector().ifPresent(this::warmUp), "noether-kernel-warm-up");
-            thread.setDaemon(true);
-            thread.start();
+    public static void expectHeavyWork() {
+        if (!STARTED.getAndSet(true)) {
+            inBackground(() -> {
+                usual = bestWidth();
+                of(usual).warmUp();
+            });
         }
     }
 
-    private void warmUp(BlockKernel vector) {
+    private static void inBackground(Runnable work) {
+        Thread thread = new Thread(work, "noether-kernel-warm-up");
+        thread.setDaemon(true);
+        thread.start();
+    }
+
+    private void warmUp() {
+        if (!warming.getAndSet(true)) {
+            vector().ifPresent(this::exercise);
+        }
+    }
+
+    private void exercise(BlockKernel vector) {
         Probe four = new Probe(width, true);
         Probe one = new Probe(width, false);
         for (int i = 0; i < MOST_PROBES && vectorLoops() < 2; i++) {

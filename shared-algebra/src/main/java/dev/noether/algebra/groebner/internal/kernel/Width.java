@@ -1,12 +1,12 @@
 package dev.noether.algebra.groebner.internal.kernel;
 
-/** How many rows a block holds. A half block costs little more than half, so two threads can share one block's work. */
+/** How many rows a block holds. The place of a cell is found without a branch, which a change of width would upset. */
 public enum Width {
     WHOLE(0),
     HALF(1);
 
     public final int lanes;
-    final int shift;
+    private final int shift;
     private final int padding;
 
     Width(int shift) {

@@ -16,11 +16,9 @@ class KernelsTest {
 
     /** Every kernel runs on every processor, if slowly. */
     private static List<BlockKernel> kernels(Width width) {
-        return List.of(
-                new ScalarKernel(width),
-                new Avx2Kernel(width),
-                width == Width.WHOLE ? new VectorKernel() : new HalfVectorKernel(),
-                Kernels.of(width).vector().orElseThrow());
+        return width == Width.WHOLE
+                ? List.of(new ScalarKernel(width), new VectorKernel())
+                : List.of(new ScalarKernel(width), new HalfVectorKernel(), new Avx2Kernel());
     }
 
     @ParameterizedTest

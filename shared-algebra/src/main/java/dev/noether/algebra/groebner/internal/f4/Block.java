@@ -17,6 +17,9 @@ import java.util.SplittableRandom;
 final class Block {
     static final int PIVOTS_AT_ONCE = 256;
 
+    /** Pivots shorter than this on average spend more time waiting for memory than in the kernel. */
+    private static final int SHORT_ROW = 64;
+
     /** How many rows it holds. */
     final int size;
 
@@ -27,6 +30,9 @@ final class Block {
     private final long[] lanes;
     private final Matrix matrix;
     private final int zeros;
+
+    @SuppressWarnings("unused") // keeps the JIT from dropping the reads
+    private long fetched;
 
     /** The memory for one block after another. */
     static final class Room {
@@ -82,9 +88,23 @@ final class Block {
 
     /** Eliminates the next {@link #PIVOTS_AT_ONCE} pivots of the matrix. */
     void eliminatePivots(int from, int[][] coefficients) {
-        for (int i = from; i < Math.min(matrix.pivots.length, from + PIVOTS_AT_ONCE); i++) {
+        int to = Math.min(matrix.pivots.length, from + PIVOTS_AT_ONCE);
+        if (matrix.pivotEntries < (long) SHORT_ROW * matrix.pivots.length) {
+            fetch(from, to);
+        }
+        for (int i = from; i < to; i++) {
             eliminate(matrix.pivots[i], coefficients);
         }
+    }
+
+    /** Java has no prefetch, but reads that do not depend on each other wait for memory together. */
+    private void fetch(int from, int to) {
+        long sum = 0;
+        for (int i = from; i < to; i++) {
+            Row row = matrix.pivots[i];
+            sum += row.cells.length + lanes[width.place(row.lead)];
+        }
+        fetched = sum;
     }
 
     /** Adds a random multiple of the row to each lane. */

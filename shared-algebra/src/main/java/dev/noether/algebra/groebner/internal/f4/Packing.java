@@ -12,6 +12,8 @@ import java.util.function.Function;
 final class Packing {
     private static final int NARROWEST = 8;
 
+    static final int WORDS_TOLD_APART = NARROWEST;
+
     final int words;
     final int variableCount;
     final long guards;
@@ -138,9 +140,14 @@ final class Packing {
         return difference & (notBelow - (notBelow >>> (bits - 1))) & exponentFields[word];
     }
 
-    /** A bit for each field of a word that is not zero; the bits of eight successive words do not meet. */
+    /** A bit for each field of a word that is not zero; the bits of the first {@link #WORDS_TOLD_APART} words do not meet. */
     long occupancy(long a, int word) {
         return Long.rotateRight(((a | guards) - (guards >>> (bits - 1))) & guards, word);
+    }
+
+    /** Zero if no field of a word exceeds 1. */
+    long beyondOne(long a) {
+        return a & ~(guards >>> (bits - 1));
     }
 
     long exponentsOnly(long a, int word) {

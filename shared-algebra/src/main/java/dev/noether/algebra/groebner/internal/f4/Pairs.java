@@ -32,6 +32,9 @@ final class Pairs {
     private long[] leads;
     private int size;
 
+    /** The variables in each lead's quotient while one polynomial is inserted. */
+    private long[] occupancyOf = new long[basis.length];
+
     // The minimal quotients lcm / lead while one polynomial is inserted, each with its partner.
     private long[] quotients;
     private int[] partners = new int[basis.length];
@@ -74,6 +77,7 @@ final class Pairs {
         if (size + 1 == basis.length) {
             basis = Arrays.copyOf(basis, 2 * basis.length);
             partners = new int[basis.length];
+            occupancyOf = new long[basis.length];
             occupancies = new long[basis.length];
             leads = Arrays.copyOf(leads, basis.length * words);
             quotients = new long[leads.length];
@@ -83,11 +87,7 @@ final class Pairs {
         Monomial monomial = store.lead(polynomial);
         dropChained(lead, monomial.degree(grading));
         quotientCount = 0;
-        boolean supersedes = false;
-        for (int i = 0; i < size; i++) {
-            offerQuotient(i, lead);
-            supersedes |= packing.divides(lead, 0, leads, i * words);
-        }
+        boolean supersedes = offerQuotients(lead);
         for (int q = 0; q < quotientCount; q++) {
             Monomial lcm = monomial.multiply(packing.unpack(quotients, q * words));
             byDegree.computeIfAbsent(lcm.degree(grading), degree -> new ArrayList<>())
@@ -121,6 +121,33 @@ final class Pairs {
             }
         }
         return false;
+    }
+
+    /** Most quotients are proper multiples of one that is a variable, so those come first. Says if a lead is superseded. */
+    private boolean offerQuotients(long[] lead) {
+        boolean supersedes = false;
+        long variables = 0;
+        for (int i = 0; i < size; i++) {
+            long occupancy = 0;
+            long beyondOne = 0;
+            for (int word = 0; word < words; word++) {
+                long quotient = packing.excess(leads[i * words + word], lead[word], word);
+                occupancy |= packing.occupancy(quotient, word);
+                beyondOne |= packing.beyondOne(quotient);
+            }
+            occupancyOf[i] = occupancy;
+            if (beyondOne == 0 && Long.bitCount(occupancy) == 1 && words <= Packing.WORDS_TOLD_APART) {
+                offerQuotient(i, lead);
+                variables |= occupancy;
+            }
+            supersedes |= packing.divides(lead, 0, leads, i * words);
+        }
+        for (int i = 0; i < size; i++) {
+            if ((occupancyOf[i] & variables) == 0) {
+                offerQuotient(i, lead);
+            }
+        }
+        return supersedes;
     }
 
     /** Keeps the quotients minimal. A coprime lead needs no pair, and being minimal it divides no other quotient. */

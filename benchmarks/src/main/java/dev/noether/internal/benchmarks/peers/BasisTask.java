@@ -18,7 +18,10 @@ record BasisTask(PolynomialSystem system, int characteristic) implements Task {
 
     @Override
     public String name() {
-        return system.name() + (characteristic == 0 || characteristic == PRIME ? "" : " mod " + characteristic);
+        if (characteristic == 0) {
+            return system.name() + " over QQ";
+        }
+        return system.name() + (characteristic == PRIME ? "" : " mod " + characteristic);
     }
 
     @Override

@@ -29,8 +29,8 @@ record Contest(String title, String peer, OptionalDouble target, List<Task> task
         System.out.println("| --- | ---: | ---: | ---: | ---: | ---: | ---: | --- |");
         List<Outcome> outcomes = new ArrayList<>();
         for (Task task : tasks) {
-            double warm = noether.warmSeconds(task.requests());
-            Run ours = noether.cold(task.requests(), 2);
+            double warm = noether.warmSeconds(task.requests(), 2);
+            Run ours = noether.cold(task.requests());
             System.out.print("| " + task.name() + " | " + ours.time() + " | " + Run.format(warm) + " | "
                     + ours.peakMegabytes() + " | ");
             if (present) {

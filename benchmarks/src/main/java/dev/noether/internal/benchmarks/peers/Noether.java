@@ -5,6 +5,7 @@ import dev.noether.internal.jobs.json.JsonReader;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -13,13 +14,24 @@ record Noether(Path launcher, Path directory) {
     private static final int CUT_OFF_SECONDS = 600;
     private static final int WARM_ROUNDS = 3;
 
-    Run cold(String requests, int threads) throws IOException, InterruptedException {
-        return Run.median(command(requests, threads), output(), CUT_OFF_SECONDS);
+    Run cold(String requests) throws IOException, InterruptedException {
+        return Run.median(command(requests, 2), output(), CUT_OFF_SECONDS);
+    }
+
+    double seconds(String requests, int threads) throws IOException, InterruptedException {
+        return Run.once(command(requests, threads), output(), CUT_OFF_SECONDS).seconds();
+    }
+
+    /** One thread that has no other core for its compiler and collector. */
+    double secondsOnOneCore(String requests) throws IOException, InterruptedException {
+        List<String> pinned = new ArrayList<>(List.of("taskset", "--cpu-list", "0"));
+        pinned.addAll(command(requests, 1));
+        return Run.once(pinned, output(), CUT_OFF_SECONDS).seconds();
     }
 
     /** The compute time of the last of three rounds in one process, as in a worker. */
-    double warmSeconds(String requests) throws IOException, InterruptedException {
-        Run.once(command(requests.repeat(WARM_ROUNDS), 2), output(), CUT_OFF_SECONDS);
+    double warmSeconds(String requests, int threads) throws IOException, InterruptedException {
+        Run.once(command(requests.repeat(WARM_ROUNDS), threads), output(), CUT_OFF_SECONDS);
         try (Stream<String> jobs = Files.lines(output())) {
             return jobs.skip((WARM_ROUNDS - 1) * requests.lines().count())
                             .mapToDouble(job -> Double.parseDouble(

@@ -105,13 +105,10 @@ public final class PeerBenchmark {
     }
 
     private void threads() throws IOException, InterruptedException {
-        System.out.println("\n### Threads\n\n| Input | One, s | Two, s | Speed-up |\n| --- | ---: | ---: | ---: |");
-        for (Task task : largeBases()) {
-            Run one = noether.cold(task.requests(), 1);
-            Run two = noether.cold(task.requests(), 2);
-            System.out.println("| " + task.name() + " | " + one.time() + " | " + two.time() + " | "
-                    + Run.format(one.seconds() / two.seconds()) + " |");
-        }
+        List<Task> tasks = new ArrayList<>(largeBases());
+        tasks.addAll(bases(BasisTask.PRIME, Stream.of(katsura(13), cyclic(9))));
+        tasks.addAll(bases(0, Stream.of(cyclic(8))));
+        new ThreadScaling(tasks).print(noether);
     }
 
     private void growth() throws IOException, InterruptedException {
@@ -132,7 +129,7 @@ public final class PeerBenchmark {
     }
 
     private void growthRow(String name, String requests) throws IOException, InterruptedException {
-        Run run = noether.cold(requests, 2);
+        Run run = noether.cold(requests);
         System.out.println("| " + name + " | " + run.time() + " | " + run.peakMegabytes() + " |");
     }
 }

@@ -240,7 +240,7 @@ final class Block {
         for (int cell : support) {
             clearColumn(width.place(cell));
         }
-        return new NewPivots(rows, tails, width);
+        return new NewPivots(rows, tails);
     }
 
     private int entry(int cell, int lane) {

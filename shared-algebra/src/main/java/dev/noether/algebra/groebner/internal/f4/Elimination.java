@@ -99,13 +99,13 @@ final class Elimination {
             try {
                 progress.checkpoint();
                 NewPivots pivots = found[found.length - 1 - index];
-                Block block = new Block(rooms[worker], pivots.width, matrix, modulus);
+                Block block = new Block(rooms[worker], pivots.width(), matrix, modulus);
                 int[] leads = pivots.loadReducedTails(block);
                 for (int later = 0; later < index; later++) {
                     finished.get(later).join().eliminateFrom(block);
                 }
                 DenseRows rows = block.takeRows(leads.length);
-                finished.get(index).complete(NewPivots.reduced(leads, rows, pivots.width));
+                finished.get(index).complete(NewPivots.reduced(leads, rows));
                 reduced[index] = rows.sparse(leads);
                 return true;
             } finally {

@@ -25,12 +25,17 @@ class KernelsTest {
     @ValueSource(ints = {2, 3, 65521, 1073741827, 2147483647})
     void kernelsAloneAndInTurnAccumulateExtremeProductsWithoutOverflow(int prime) {
         for (Width width : Width.values()) {
-            kernels(width).forEach(kernel -> accumulate(prime, width, List.of(kernel)));
-            accumulate(prime, width, kernels(width));
+            for (int spread : new int[] {0, 1}) {
+                kernels(width).forEach(kernel -> accumulate(prime, width, spread, List.of(kernel)));
+                accumulate(prime, width, spread, kernels(width));
+                accumulate(
+                        prime, width, spread, List.of(Kernels.of(width).vector().orElseThrow()));
+            }
         }
     }
 
-    private static void accumulate(int prime, Width width, List<BlockKernel> inTurn) {
+    /** With no spread all four products are the largest possible; with one, the four rows differ. */
+    private static void accumulate(int prime, Width width, int spread, List<BlockKernel> inTurn) {
         Modulus modulus = new Modulus(prime);
         int largest = prime / 2;
         int[] cells = IntStream.range(0, COLUMNS).map(BlockKernel::cell).toArray();
@@ -38,11 +43,11 @@ class KernelsTest {
         int[][] rows = new int[4][COLUMNS];
         Term[] terms = new Term[4];
         for (int k = 0; k < 4; k++) {
-            int size = largest - k % largest;
+            int size = largest - spread * k % largest;
             int multipliers = width.place(BlockKernel.cell(COLUMNS + k));
             Arrays.setAll(rows[k], i -> (i % 3 - 1) * size);
             for (int lane = 0; lane < width.lanes; lane++) {
-                block[multipliers + lane] = (lane % 3 == 2 ? -1L : 1L) * (largest - (lane + k) % largest);
+                block[multipliers + lane] = (lane % 3 == 2 ? -1L : 1L) * (largest - (lane + spread * k) % largest);
             }
             terms[k] = new Term().set(Arrays.copyOfRange(rows[k], k % 2, COLUMNS), k % 2, multipliers);
         }

@@ -8,7 +8,7 @@ import java.util.List;
 record ThreadScaling(List<Task> tasks) {
     private static final int ROUNDS = 3;
 
-    /** Warming up makes little difference to a longer run. */
+    /** A warm figure costs six more runs, which is too long for the largest inputs. */
     private static final double MOST_SECONDS_TO_WARM = 8;
 
     void print(Noether noether) throws IOException, InterruptedException {

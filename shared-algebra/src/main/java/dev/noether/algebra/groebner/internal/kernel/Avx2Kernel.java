@@ -12,7 +12,7 @@ import jdk.incubator.vector.VectorSpecies;
 
 /**
  * The kernel for 256-bit vectors, on half blocks, whose multipliers fit the sixteen registers. Only 32-bit numbers
- * multiply in one instruction, which the JIT (from JDK 24) picks where it sees both factors sign-extended: hence the
+ * multiply in one instruction, which the JIT of JDK 25 picks where it sees both factors sign-extended: hence the
  * conversions and shifts that change no value. A sum is folded without a product, by moving it towards zero by a
  * multiple of the prime that no four products exceed.
  *

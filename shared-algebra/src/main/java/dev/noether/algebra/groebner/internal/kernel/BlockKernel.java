@@ -19,7 +19,7 @@ public interface BlockKernel {
         return column * LANES + PADDING;
     }
 
-    /** Where they start in a half block. */
+    /** {@link Width#place} for a half block, in constants that cost a vector loop no registers. */
     static int halved(int cell) {
         return (cell >> 1) + PADDING / 2;
     }

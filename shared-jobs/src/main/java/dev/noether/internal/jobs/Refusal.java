@@ -16,7 +16,8 @@ public final class Refusal extends RuntimeException {
 
     /** The pointer is a JSON pointer from the request's root, such as {@code /input/polynomials/0}. */
     public Refusal(ErrorCode code, String detail, String pointer, OptionalInt column) {
-        super(detail);
+        // A file may hold very many refusals, and a stack trace for each would fill the heap.
+        super(detail, null, false, false);
         this.code = code;
         this.pointer = pointer;
         this.column = column.orElse(NO_COLUMN);

@@ -26,6 +26,10 @@ public record Request(Kind<?, ?> kind, String input, Optional<Duration> timeLimi
 
     /** Checks and normalises a request, or throws a {@link Refusal}. */
     public static Request of(Json json) {
+        return Budget.ofRequest(() -> Refusal.at("/input", () -> read(json)));
+    }
+
+    private static Request read(Json json) {
         Map<String, Json> members = Binder.members(json, FIELDS, "");
         Kind<?, ?> kind = Catalog.named(Binder.bind(required(members, "kind"), String.class, "/kind"));
         Optional<Duration> timeLimit = Optional.ofNullable(members.get("limits"))

@@ -7,6 +7,7 @@ import dev.noether.algebra.group.LinearGroup;
 import dev.noether.algebra.linear.Matrix;
 import dev.noether.algebra.notation.internal.Excerpt;
 import dev.noether.algebra.polynomial.PolynomialRing;
+import dev.noether.internal.jobs.Budget;
 import dev.noether.internal.jobs.ErrorCode;
 import dev.noether.internal.jobs.Refusal;
 import dev.noether.internal.jobs.input.PolynomialReader;
@@ -31,6 +32,7 @@ public final class GroupSetting<E> {
 
     private static final int CHEAP_DEGREE = 64;
     private static final int CHEAP_STEPS = 2_000;
+    private static final double CHEAP_WORK = Budget.WORK / 4.0;
     private static final Pattern ROUNDED = Pattern.compile("\\.\\d{2}");
     private static final Pattern INDEXED = Pattern.compile("(.*\\D)([1-9]\\d{0,8})");
 
@@ -48,7 +50,10 @@ public final class GroupSetting<E> {
                 .map(names -> VariableNames.declared(names, "/input/variables").size())
                 .orElse(0);
         GroupSetting<?> setting = of(group.normalised(declared), PolynomialReader.typed(ring), sources);
-        setting.checkMatrices();
+        Budget.attempt(CHEAP_WORK, Budget.BYTES, () -> {
+            setting.checkMatrices();
+            return setting;
+        });
         return setting;
     }
 
@@ -114,6 +119,7 @@ public final class GroupSetting<E> {
             return;
         }
         for (int g = 0; g < matrices.size(); g++) {
+            Budget.spend(matrixWork());
             if (matrices.get(g).rank() < group.dimension()) {
                 throw Refusal.invalid(
                         GroupInput.POINTER + "/matrices/" + g,
@@ -147,7 +153,7 @@ public final class GroupSetting<E> {
     public GroupSetting<E> requireNonModular(String what) {
         if (field().characteristic().signum() != 0
                 && group.dimension() <= (group.matrices().isPresent() ? CHEAP_MATRIX_SIZE : CHEAP_DEGREE)) {
-            Budget.attempt(CHEAP_STEPS, this::linearGroup)
+            Budget.attempt(CHEAP_WORK, Budget.BYTES, () -> linearGroup(Budget.meter(CHEAP_WORK / CHEAP_STEPS)))
                     .ifPresent(found -> Refusal.at("/input/field", () -> {
                         found.requireNonModular(what);
                         return found;
@@ -190,6 +196,10 @@ public final class GroupSetting<E> {
                 .or(() -> group.diagonal().map(given -> LinearGroup.diagonal(field(), given.action())))
                 .orElseGet(() -> LinearGroup.ofMatrices(field(), matrices(), progress))
                 .reportingTo(progress));
+    }
+
+    private double matrixWork() {
+        return 10 + 2 * Math.pow(group.dimension(), 3);
     }
 
     private Field<E> field() {

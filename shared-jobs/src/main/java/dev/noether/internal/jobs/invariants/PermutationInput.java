@@ -1,6 +1,7 @@
 package dev.noether.internal.jobs.invariants;
 
 import dev.noether.algebra.group.Permutation;
+import dev.noether.internal.jobs.Budget;
 import dev.noether.internal.jobs.ErrorCode;
 import dev.noether.internal.jobs.Refusal;
 import dev.noether.internal.jobs.input.VariableNames;
@@ -21,6 +22,10 @@ public final class PermutationInput {
     private static final Pattern COLUMN = Pattern.compile("at column (\\d+)");
     private static final Pattern IMAGES = Pattern.compile("\\[[\\d\\s,]*]");
 
+    private static final int WORK_PER_GENERATOR = 10;
+    private static final int BYTES_PER_CHARACTER = 40;
+    private static final double POINTS_PER_UNIT = 8;
+
     private PermutationInput() {}
 
     /**
@@ -38,6 +43,7 @@ public final class PermutationInput {
             String place = listed + i;
             Json generator = generators.get(i);
             String text = generator.scalar().orElse("").strip();
+            Budget.charge(WORK_PER_GENERATOR + text.length(), (double) BYTES_PER_CHARACTER * text.length());
             if (generator instanceof Json.Arr || IMAGES.matcher(text).matches()) {
                 int[] images = images(generator, place);
                 cycles.add(blaming(place, () -> Permutation.of(images)).toString());
@@ -52,6 +58,7 @@ public final class PermutationInput {
             throw Refusal.invalid(pointer + "/degree", "Give the number of points, at least 1, as \"degree\".");
         }
         VariableNames.requireCount(degree, pointer);
+        Budget.charge(cycles.size() * (degree / POINTS_PER_UNIT), cycles.size() * (double) degree * Integer.BYTES);
         return cycles.isEmpty()
                 ? List.of(Permutation.identity(degree))
                 : IntStream.range(0, cycles.size())

@@ -2,6 +2,7 @@ package dev.noether.internal.jobs.json;
 
 import dev.noether.algebra.notation.internal.Excerpt;
 import dev.noether.algebra.notation.internal.TextLists;
+import dev.noether.internal.jobs.Budget;
 import dev.noether.internal.jobs.ErrorCode;
 import dev.noether.internal.jobs.Refusal;
 import java.lang.reflect.Type;
@@ -26,6 +27,11 @@ public final class Binder {
     private static final int MAX_NUMERAL_LENGTH = 100_000;
     private static final int MAX_SMALL_NUMERAL_LENGTH = 40;
 
+    private static final int BYTES_PER_VALUE = 24;
+
+    /** The JDK converts numerals in quadratic time. */
+    private static final double DIGIT_PAIRS_PER_UNIT = 2_000;
+
     private Binder() {}
 
     public static <T> T bind(Json json, Class<T> type, String pointer) {
@@ -34,6 +40,8 @@ public final class Binder {
 
     private static Object value(Json json, Type type, String pointer) {
         Class<?> raw = Shape.raw(type);
+        Budget.charge(1, BYTES_PER_VALUE);
+        Budget.scan(json.scalar().orElse("").length());
         if (raw == Json.class) {
             return json;
         } else if (raw == String.class) {
@@ -152,6 +160,7 @@ public final class Binder {
         String text = scalar(json, pointer, "a number").strip().replace('−', '-');
         try {
             if (text.length() <= maxLength) {
+                Budget.spend(Math.pow(text.length(), 2) / DIGIT_PAIRS_PER_UNIT);
                 BigDecimal number = new BigDecimal(text);
                 if (Math.abs((long) number.scale()) <= maxLength) {
                     return number;

@@ -8,6 +8,7 @@ import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import dev.noether.algebra.notation.internal.Excerpt;
+import dev.noether.internal.jobs.Budget;
 import dev.noether.internal.jobs.ErrorCode;
 import dev.noether.internal.jobs.Refusal;
 import java.io.IOException;
@@ -24,6 +25,8 @@ public final class JsonReader {
     private static final int MAX_DEPTH = 32;
     private static final int MAX_VALUES = 1_000_000;
 
+    private static final int WORK_PER_TEXT = 40;
+    private static final int BYTES_PER_VALUE = 80;
     private static final JsonFactory FACTORY = JsonFactory.builder()
             .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS, JsonReadFeature.ALLOW_YAML_COMMENTS)
             .enable(JsonReadFeature.ALLOW_TRAILING_COMMA, JsonReadFeature.ALLOW_SINGLE_QUOTES)
@@ -46,6 +49,7 @@ public final class JsonReader {
 
     /** All the values in a user's text, which begins at this line of its file. */
     public static List<Json> values(String text, int firstLine) {
+        Budget.charge(WORK_PER_TEXT, BYTES_PER_VALUE);
         try (JsonParser parser = FACTORY.createParser(text)) {
             JsonReader reader = new JsonReader(parser, MAX_VALUES);
             List<Json> values = new ArrayList<>();
@@ -86,6 +90,7 @@ public final class JsonReader {
                     depth > MAX_DEPTH ? "is nested over " + MAX_DEPTH + " deep" : "has over " + MAX_VALUES + " values";
             throw new Refusal(ErrorCode.TOO_LARGE, "The JSON " + limit + ".", "");
         }
+        Budget.charge(0.5, BYTES_PER_VALUE + 2.0 * parser.getTextLength());
         return switch (parser.currentToken()) {
             case START_OBJECT -> object(depth);
             case START_ARRAY -> {
@@ -103,9 +108,11 @@ public final class JsonReader {
     }
 
     private Json object(int depth) throws IOException {
+        Budget.hold(BYTES_PER_VALUE);
         Map<String, Json> members = new LinkedHashMap<>();
         while (parser.nextToken() != JsonToken.END_OBJECT) {
             String name = parser.currentName();
+            Budget.charge(0.5, 2.0 * (BYTES_PER_VALUE + name.length()));
             parser.nextToken();
             if (members.put(name, value(depth + 1)) != null) {
                 throw Refusal.invalid("", "The field '" + Excerpt.of(name) + "' is given twice. Give it once.");

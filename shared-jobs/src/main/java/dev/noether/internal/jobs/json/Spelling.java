@@ -1,6 +1,7 @@
 package dev.noether.internal.jobs.json;
 
 import dev.noether.algebra.notation.internal.Excerpt;
+import dev.noether.internal.jobs.Budget;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -12,11 +13,11 @@ public final class Spelling {
 
     /** The known name that differs at most in letter case, hyphens, underscores and surrounding space. */
     public static Optional<String> match(String typed, List<String> known) {
-        return known.contains(typed)
-                ? Optional.of(typed)
-                : known.stream()
-                        .filter(name -> folded(name).equals(folded(typed)))
-                        .findFirst();
+        if (known.contains(typed)) {
+            return Optional.of(typed);
+        }
+        String wanted = folded(typed);
+        return known.stream().filter(name -> folded(name).equals(wanted)).findFirst();
     }
 
     /** The message for an unknown name, with the nearest known one. */
@@ -31,11 +32,13 @@ public final class Spelling {
     }
 
     private static String folded(String name) {
+        Budget.spend(1 + name.length() / 16.0);
         return name.strip().toLowerCase(Locale.ROOT).replace("-", "").replace("_", "");
     }
 
     /** Levenshtein's edit distance. */
     private static int distance(String a, String b) {
+        Budget.scan((double) a.length() * b.length());
         int[] row = new int[b.length() + 1];
         for (int j = 0; j < row.length; j++) {
             row[j] = j;

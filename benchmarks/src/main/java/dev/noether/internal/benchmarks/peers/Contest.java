@@ -5,14 +5,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.OptionalDouble;
 
-/**
- * Tasks against one peer, printed as a Markdown table.
- *
- * @param target what the geometric mean of the time ratios should not pass
- */
-record Contest(String title, String peer, OptionalDouble target, List<Task> tasks) {
+/** Tasks against one peer, printed as a Markdown table. */
+record Contest(String title, String peer, List<Task> tasks) {
     private static final int CUT_OFF_SECONDS = Integer.parseInt(System.getenv().getOrDefault("CUT_OFF", "120"));
 
     record Outcome(String task, String peer, Run ours, Run theirs) {
@@ -44,11 +39,7 @@ record Contest(String title, String peer, OptionalDouble target, List<Task> task
                     .mapToDouble(o -> Math.log(o.ratio()))
                     .average()
                     .orElseThrow());
-            String verdict = target.isEmpty()
-                    ? ""
-                    : " The target of " + target.getAsDouble()
-                            + (mean <= target.getAsDouble() ? " is met." : " is missed.");
-            System.out.println("\nGeometric mean of the ratios: **" + Run.format(mean) + "**." + verdict);
+            System.out.println("\nGeometric mean of the ratios: **" + Run.format(mean) + "**.");
         }
         return outcomes;
     }

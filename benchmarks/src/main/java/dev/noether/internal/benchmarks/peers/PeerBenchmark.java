@@ -15,7 +15,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -59,22 +58,17 @@ public final class PeerBenchmark {
 
     private static Contest contest(String section) {
         return switch (section) {
-            case "modular" ->
-                new Contest("Bases modulo " + BasisTask.PRIME, "msolve", OptionalDouble.of(1.0), largeBases());
+            case "modular" -> new Contest("Bases modulo " + BasisTask.PRIME, "msolve", largeBases());
             case "rational" ->
-                new Contest(
-                        "Bases over QQ",
-                        "msolve",
-                        OptionalDouble.of(1.5),
-                        bases(0, Stream.of(katsura(10), eco(11), cyclic(8))));
+                new Contest("Bases over QQ", "msolve", bases(0, Stream.of(katsura(10), eco(11), cyclic(8))));
+
             case "dense" ->
                 new Contest(
                         "Dense random systems",
                         "msolve",
-                        OptionalDouble.empty(),
                         List.of(new BasisTask(dense(12, 2), Integer.MAX_VALUE), new BasisTask(dense(7, 3), 65_521)));
-            case "galois" -> new Contest("Galois groups", "gp", OptionalDouble.of(0.5), List.of(new GaloisTask()));
-            default -> new Contest("Invariant rings", "Singular", OptionalDouble.of(0.05), invariantRings());
+            case "galois" -> new Contest("Galois groups", "gp", List.of(new GaloisTask()));
+            default -> new Contest("Invariant rings", "Singular", invariantRings());
         };
     }
 

@@ -215,7 +215,7 @@ components:
     format:
       name: format
       in: query
-      schema: {enum: [json, text, latex, singular, macaulay2, sage, magma, gap], default: json}
+      schema: {enum: [json, text, latex, latex-fragment, singular, macaulay2, sage, magma, gap], default: json}
   requestBodies:
     request:
       required: true

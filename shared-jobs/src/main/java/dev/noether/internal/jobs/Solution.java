@@ -6,8 +6,12 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Optional;
 
-/** A computed result. Its polynomials are printed only as it is written. */
-public record Solution(Kind<?, ?> kind, Result result) {
+/**
+ * A computed result. Its polynomials are printed only as it is written.
+ *
+ * @param input the input as understood, in canonical JSON
+ */
+public record Solution(Kind<?, ?> kind, String input, Result result) {
     /** One line of JSON; the stream stays open. */
     public void writeJson(OutputStream out, int threads) throws IOException {
         JsonWriter.write(result, out, threads);

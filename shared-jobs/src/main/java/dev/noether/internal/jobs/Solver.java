@@ -33,7 +33,7 @@ public final class Solver {
                     "This result could not be proved. Leave out \"certify\" to get it as probable.",
                     "/input/certify");
         }
-        return new Solution(handler.kind(), result);
+        return new Solution(handler.kind(), input, result);
     }
 
     private synchronized Handler<?, ?> handler(Kind<?, ?> kind) {

@@ -127,12 +127,13 @@ public final class ResultResource {
         if (result.bytes() > (long) EXPORT_MEGABYTES << 20) {
             throw Problem.tooLarge("The gateway gives results of over " + EXPORT_MEGABYTES + " MB only as JSON.");
         }
-        String kind = results.summary(key).orElseThrow().kind();
-        return workspace.run(result.bytes(), () -> {
+        ResultSummary summary = results.summary(key).orElseThrow();
+        String input = results.input(summary);
+        return workspace.run(result.bytes() + input.length(), () -> {
             ByteArrayOutputStream bytes = new ByteArrayOutputStream();
             try (InputStream stored = results.open(result);
                     Writer out = new OutputStreamWriter(bytes, StandardCharsets.UTF_8)) {
-                Formats.write(Catalog.named(kind), stored, format, out);
+                Formats.write(Catalog.named(summary.kind()), input, stored, format, out);
             }
             return bytes.toByteArray();
         });

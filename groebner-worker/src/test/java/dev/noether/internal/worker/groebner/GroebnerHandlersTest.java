@@ -146,7 +146,7 @@ class GroebnerHandlersTest {
             Formats.write(solution, Format.TEXT, fresh);
             StringWriter reread = new StringWriter();
             byte[] json = JsonWriter.toText(solution.result()).getBytes(StandardCharsets.UTF_8);
-            Formats.write(kind, new ByteArrayInputStream(json), Format.TEXT, reread);
+            Formats.write(kind, request.input(), new ByteArrayInputStream(json), Format.TEXT, reread);
             assertThat(reread.toString()).isEqualTo(fresh.toString()).containsIgnoringCase("proved");
         }
     }

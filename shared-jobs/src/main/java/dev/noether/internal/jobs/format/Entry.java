@@ -47,6 +47,35 @@ record Entry(String name, Syntax syntax, Object value) {
         return new Entry(name, syntax, plain(item));
     }
 
+    /** The items of a list, or else this entry alone. */
+    List<Entry> items() {
+        return value instanceof List<?> items
+                ? items.stream().map(this::holding).toList()
+                : List.of(this);
+    }
+
+    List<String> texts() {
+        return items().stream().map(item -> item.value().toString()).toList();
+    }
+
+    List<List<String>> rows() {
+        return items().stream().map(Entry::texts).toList();
+    }
+
+    /** Whether this is a list of strings, or an empty one. */
+    boolean isFlatList() {
+        return value instanceof List<?> items && (items.isEmpty() || items.get(0) instanceof String);
+    }
+
+    /** Whether this is a list of rows of strings, with at least one column. */
+    boolean isMatrix() {
+        return value instanceof List<?> rows
+                && !rows.isEmpty()
+                && rows.get(0) instanceof List<?> row
+                && !row.isEmpty()
+                && row.get(0) instanceof String;
+    }
+
     /** Visits every string, number and boolean below, as an entry with its own syntax. */
     void forEachLeaf(Consumer<Entry> visitor) {
         if (value instanceof List<?> items) {
@@ -56,6 +85,11 @@ record Entry(String name, Syntax syntax, Object value) {
         } else {
             visitor.accept(this);
         }
+    }
+
+    /** basis as resultBasis. */
+    String nameAfter(String prefix) {
+        return prefix + Character.toUpperCase(name.charAt(0)) + name.substring(1);
     }
 
     /** groupOrder as "Group order". */

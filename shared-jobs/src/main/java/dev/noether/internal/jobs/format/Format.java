@@ -8,6 +8,8 @@ public enum Format {
     JSON,
     TEXT,
     LATEX,
+    /** The body of the LaTeX document, for a paper that loads amsmath and amssymb. */
+    LATEX_FRAGMENT,
     SINGULAR,
     MACAULAY2,
     SAGE,

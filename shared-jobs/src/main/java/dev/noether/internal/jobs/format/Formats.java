@@ -14,37 +14,42 @@ import java.io.Writer;
 public final class Formats {
     private Formats() {}
 
-    /** Holds the stored JSON in memory once while it writes, so a caller with a small heap must bound its size. */
-    public static void write(Kind<?, ?> kind, InputStream storedJson, Format format, Writer out) throws IOException {
-        write(new Solution(kind, Binder.bind(JsonReader.stored(storedJson), kind.resultType(), "")), format, out);
+    /**
+     * Holds the stored JSON in memory once while it writes, so a caller with a small heap must bound its size.
+     *
+     * @param input the input as understood, in canonical JSON
+     */
+    public static void write(Kind<?, ?> kind, String input, InputStream storedJson, Format format, Writer out)
+            throws IOException {
+        Result result = Binder.bind(JsonReader.stored(storedJson), kind.resultType(), "");
+        write(new Solution(kind, input, result), format, out);
     }
 
     public static void write(Solution solution, Format format, Writer out) throws IOException {
-        String kind = solution.kind().name();
-        Result result = solution.result();
         switch (format) {
-            case JSON -> out.append(JsonWriter.toText(result)).append('\n');
-            case TEXT -> writeText(solution.kind(), result, out);
-            case LATEX -> LatexForm.write(kind, Sheet.of(result), out);
-            case SINGULAR -> new Script(Sheet.of(result), new Singular()).write(kind, out);
-            case MACAULAY2 -> new Script(Sheet.of(result), new Macaulay2()).write(kind, out);
-            case SAGE -> new Script(Sheet.of(result), new Sage()).write(kind, out);
-            case MAGMA -> new Script(Sheet.of(result), new Magma()).write(kind, out);
-            case GAP -> new Script(Sheet.of(result), new Gap()).write(kind, out);
+            case JSON -> out.append(JsonWriter.toText(solution.result())).append('\n');
+            case TEXT -> writeText(solution.kind(), solution, out);
+            case LATEX -> new LatexForm(Sheet.of(solution), out).writeDocument();
+            case LATEX_FRAGMENT -> new LatexForm(Sheet.of(solution), out).writeFragment();
+            case SINGULAR -> new Script(Sheet.of(solution), new Singular()).write(out);
+            case MACAULAY2 -> new Script(Sheet.of(solution), new Macaulay2()).write(out);
+            case SAGE -> new Script(Sheet.of(solution), new Sage()).write(out);
+            case MAGMA -> new Script(Sheet.of(solution), new Magma()).write(out);
+            case GAP -> new Script(Sheet.of(solution), new Gap()).write(out);
         }
         out.flush();
     }
 
-    private static <R extends Record & Result> void writeText(Kind<?, R> kind, Result result, Writer out)
+    private static <R extends Record & Result> void writeText(Kind<?, R> kind, Solution solution, Writer out)
             throws IOException {
         if (kind.textForm().isPresent()) {
             out.append(kind.textForm()
                             .get()
-                            .apply(kind.resultType().cast(result))
+                            .apply(kind.resultType().cast(solution.result()))
                             .stripTrailing())
                     .append('\n');
         } else {
-            TextForm.write(Sheet.of(result), out);
+            TextForm.write(Sheet.of(solution), out);
         }
     }
 }

@@ -1,11 +1,15 @@
 package dev.noether.internal.jobs.format;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 
-/** GAP, whose polynomial rings carry no order. */
+/** GAP. Its polynomial rings carry no order, and a parameter is one more indeterminate over the prime field. */
 final class Gap implements Dialect {
     private static final Set<String> READ_ONLY = Set.of("E", "X", "Z");
+    private static final Pattern INTEGER_TERM = Pattern.compile("(?<![\\w^])\\d++(?!\\*)");
 
     @Override
     public String comment(String text) {
@@ -23,23 +27,62 @@ final class Gap implements Dialect {
     }
 
     @Override
+    public boolean ringsHaveOrders() {
+        return false;
+    }
+
+    @Override
+    public String primeField(FieldDeclaration field) {
+        return field.primeField("Rationals", "GF(%s)");
+    }
+
+    @Override
+    public List<String> declare(String name, FieldDeclaration field) {
+        String root = field.generatorList();
+        String base = primeField(field);
+        return switch (field.type()) {
+            case CYCLOTOMIC ->
+                List.of(assign(name, "CF(" + field.conductor() + ")"), assign(root, "E(" + field.conductor() + ")"));
+            case EXTENSION ->
+                List.of(
+                        indeterminate(root, base),
+                        assign(name, "AlgebraicExtension(" + base + ", " + field.modulus() + ", " + string(root) + ")"),
+                        assign(root, "RootOfDefiningPolynomial(" + name + ")"));
+            default -> {
+                List<String> lines = new ArrayList<>(List.of(assign(name, base)));
+                field.generators().forEach(parameter -> lines.add(indeterminate(parameter, name)));
+                yield lines;
+            }
+        };
+    }
+
+    private String indeterminate(String name, String field) {
+        return assign(name, "Indeterminate(" + field + ", " + string(name) + ")");
+    }
+
+    @Override
     public String declare(RingDeclaration ring) {
-        StringBuilder lines = new StringBuilder();
-        String field = ring.characteristic().signum() == 0 ? "Rationals" : "GF(" + ring.characteristic() + ")";
-        if (ring.conductor() > 0) {
-            field = "CF(" + ring.conductor() + ")";
-            lines.append(assign(ring.root(), "E(" + ring.conductor() + ")")).append('\n');
-        }
-        lines.append(assign(ring.name(), "PolynomialRing(" + field + ", " + ring.quotedVariables() + ")"));
+        String names =
+                String.join(", ", ring.variables().stream().map(this::string).toList());
+        StringBuilder lines =
+                new StringBuilder(assign(ring.name(), "PolynomialRing(" + ring.fieldName() + ", [" + names + "])"));
         for (int i = 0; i < ring.variables().size(); i++) {
             lines.append('\n').append(assign(ring.variables().get(i), ring.name() + "." + (i + 1)));
         }
         return lines.toString();
     }
 
+    /** GAP does not add an integer to an element of an extension of GF(p). */
     @Override
-    public String element(String sum, boolean constant, RingDeclaration ring) {
-        return constant ? "(" + sum + ")*One(" + ring.name() + ")" : sum;
+    public String sum(String terms, RingDeclaration ring) {
+        boolean finiteExtension = ring.field().type() == FieldDeclaration.Type.EXTENSION
+                && ring.field().characteristic().signum() > 0;
+        return finiteExtension ? INTEGER_TERM.matcher(terms).replaceAll("$0*One(" + ring.fieldName() + ")") : terms;
+    }
+
+    @Override
+    public String constant(String number, RingDeclaration ring) {
+        return (number.matches("\\d+") ? number : "(" + number + ")") + "*One(" + ring.name() + ")";
     }
 
     @Override
@@ -50,6 +93,11 @@ final class Gap implements Dialect {
     @Override
     public String list(List<String> items) {
         return "[" + Script.joined(items) + "]";
+    }
+
+    @Override
+    public String matrix(List<List<String>> rows, String over) {
+        return "[" + Script.joinedRows(rows, "[", "]") + "]" + (over.equals("Rationals") ? "" : "*One(" + over + ")");
     }
 
     @Override
@@ -65,7 +113,24 @@ final class Gap implements Dialect {
     }
 
     @Override
+    public Optional<String> permutationGroup(List<String> cycles, int degree) {
+        return Optional.of("Group(" + Script.joined(cycles) + ")");
+    }
+
+    @Override
     public String assign(String name, String value) {
         return name + " := " + value + ";;";
+    }
+
+    /** Polynomials with parameters lie outside the ring, so they stay a list. */
+    @Override
+    public String assignIdeal(String name, List<String> generators, RingDeclaration ring) {
+        boolean outside = ring.field().type() == FieldDeclaration.Type.FUNCTIONS;
+        return assign(name, outside ? list(generators) : "Ideal(" + ring.name() + ", " + list(generators) + ")");
+    }
+
+    @Override
+    public String assignMatrixGroup(String name, List<String> matrices, RingDeclaration ring) {
+        return assign(name, "Group(" + Script.joined(matrices) + ")");
     }
 }

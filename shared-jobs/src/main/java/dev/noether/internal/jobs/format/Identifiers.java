@@ -1,6 +1,7 @@
 package dev.noether.internal.jobs.format;
 
 import dev.noether.algebra.notation.internal.Characters;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -19,13 +20,19 @@ final class Identifiers {
     private final Dialect dialect;
     private final Set<String> taken = new HashSet<>();
     private final Map<String, String> renamed = new LinkedHashMap<>();
+    private final Map<String, String> roots = new HashMap<>();
+    private final String field;
 
-    Identifiers(Dialect dialect, List<String> usersNames) {
+    Identifiers(Dialect dialect, List<String> usersNames, FieldDeclaration coefficients) {
         this.dialect = dialect;
         usersNames.stream().filter(this::canStay).forEach(taken::add);
         usersNames.stream()
                 .filter(name -> !canStay(name))
-                .forEach(name -> renamed.put(name, fresh(dialect.unreserved(name))));
+                .forEach(name -> renamed.put(name, fresh(dialect.unreserved(name.replace('\'', 'p')))));
+        if (coefficients.conductor() > 0) {
+            roots.put(coefficients.generatorList(), fresh("zeta" + coefficients.conductor()));
+        }
+        this.field = fresh("K");
     }
 
     private boolean canStay(String name) {
@@ -36,8 +43,14 @@ final class Identifiers {
                         && !RESERVED_GREEK.contains(name);
     }
 
+    /** What the script calls a variable, a symbol or a generator of the field. */
     String of(String usersName) {
-        return renamed.getOrDefault(usersName, usersName);
+        return renamed.getOrDefault(usersName, roots.getOrDefault(usersName, usersName));
+    }
+
+    /** What the script calls a field that is not a prime field. */
+    String field() {
+        return field;
     }
 
     /** The wish itself, or with zeros after it where that is taken. */

@@ -9,74 +9,165 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
-/** A result as a LaTeX document. Formulas are inline, so that long ones break across lines. */
+/** A question and its result in LaTeX. Formulas are inline, so that long ones break across lines. */
 final class LatexForm {
-    private LatexForm() {}
+    /** Wider rows, in characters of the notation, would run off the page as a matrix. */
+    private static final int WIDEST_ROW = 90;
 
-    static void write(String kind, Sheet sheet, Writer out) throws IOException {
-        out.append("\\documentclass{article}\n\\usepackage{amsmath,amssymb}\n\\begin{document}\n\\raggedright\n");
-        out.append("\\section*{").append(Latex.text(kind)).append("}\n\\begin{description}\n");
+    private static final int MOST_ROWS = 30;
+    private static final int SHORT_LIST = 100;
+
+    private final Sheet sheet;
+    private final Writer out;
+    private final Latex latex;
+
+    LatexForm(Sheet sheet, Writer out) {
+        this.sheet = sheet;
+        this.out = out;
+        this.latex = new Latex(
+                Stream.concat(sheet.usersNames().stream(), sheet.texts("points").stream())
+                        .toList(),
+                sheet.field());
+    }
+
+    void writeDocument() throws IOException {
+        writeComments();
+        out.append("\\documentclass{article}\n\\usepackage{amsmath,amssymb}\n\\begin{document}\n");
+        out.append("\\section*{" + Latex.text(sheet.asked().kind().name()) + "}\n");
+        writeBody();
+        out.append("\\end{document}\n");
+    }
+
+    void writeFragment() throws IOException {
+        writeComments();
+        writeBody();
+    }
+
+    private void writeComments() throws IOException {
+        out.append("% ").append(sheet.asked().title()).append('\n');
+        for (String note : sheet.asked().notes(Set.of())) {
+            out.append("% ").append(note).append('\n');
+        }
+    }
+
+    private void writeBody() throws IOException {
+        out.append("\\begin{description}\\raggedright\n");
         if (sheet.ring().isPresent()) {
-            RingEcho ring = sheet.ring().get();
-            String order =
-                    ring.order().scalar().map(name -> ", " + Latex.text(name)).orElse("");
-            out.append(
-                    "\\item[Ring] $" + Latex.field(ring.field()) + "[" + names(ring.variables()) + "]$" + order + "\n");
+            item("Ring", ring(sheet.ring().get()));
+        }
+        for (GroupGenerators group : GroupGenerators.of(sheet.asked())) {
+            item(group.letter().equals("G") ? "Group" : "Subgroup", group(group));
+        }
+        for (Entry formula : sheet.asked().formulas()) {
+            item("Given " + formula.name(), inline(formula));
         }
         if (!sheet.symbols().isEmpty()) {
-            out.append("\\item[Symbols] $").append(names(sheet.symbols())).append("$\n");
+            item("Symbols", "$" + latex.names(sheet.symbols()) + "$");
         }
         for (Entry entry : sheet.entries()) {
-            out.append("\\item[").append(entry.title()).append("] ");
-            Optional<BettiTable> betti = Sheet.bettiTable(entry);
-            if (betti.isPresent()) {
-                out.append(table(betti.get()));
-            } else if (entry.value() instanceof List<?> items && TextForm.needsLines(entry, items)) {
-                out.append("\\leavevmode\n\\begin{enumerate}\n");
-                List<String> names = sheet.namesOf(entry);
-                for (int i = 0; i < items.size(); i++) {
-                    out.append(names.isEmpty() ? "\\item\\relax " : "\\item[$" + Latex.name(names.get(i)) + " =$] ");
-                    out.append(inline(entry.holding(items.get(i)))).append('\n');
-                }
-                out.append("\\end{enumerate}\n");
-            } else {
-                out.append(inline(entry)).append('\n');
-            }
+            item(entry.title(), displayed(entry));
         }
-        out.append("\\end{description}\n\\end{document}\n");
+        out.append("\\end{description}\n");
     }
 
-    private static String names(List<String> names) {
-        return names.stream().map(Latex::name).collect(Collectors.joining(", "));
+    private void item(String title, String text) throws IOException {
+        out.append("\\item[").append(title).append("] ").append(text).append('\n');
     }
 
-    private static String inline(Entry entry) {
-        if (entry.value() instanceof List<?> items) {
-            String joined = items.stream()
-                    .map(item -> item instanceof List
-                            ? "(" + inline(entry.holding(item)) + ")"
-                            : inline(entry.holding(item)))
-                    .collect(Collectors.joining(", "));
-            return items.isEmpty() ? "none" : joined;
+    private String ring(RingEcho ring) {
+        String field = latex.field(sheet.field());
+        String coefficients = sheet.field().type() == FieldDeclaration.Type.EXTENSION ? "(" + field + ")" : field;
+        List<String> degrees = sheet.grading(Syntax.POLYNOMIAL);
+        return "$" + coefficients + "[" + latex.names(ring.variables()) + "]$"
+                + ring.order().scalar().map(name -> ", " + name).orElse("")
+                + (degrees.isEmpty() ? "" : ", with degrees " + String.join(", ", degrees));
+    }
+
+    private String group(GroupGenerators group) {
+        List<String> generators = group.given()
+                .matrices()
+                .map(matrices -> matrices.stream().map(this::matrixOrRows))
+                .or(() -> group.given().diagonal().map(diagonal -> IntStream.range(
+                                0, diagonal.orders().size())
+                        .mapToObj(i -> "$\\frac{1}{" + diagonal.orders().get(i) + "}("
+                                + diagonal.weights().get(i).stream()
+                                        .map(Object::toString)
+                                        .collect(Collectors.joining(", "))
+                                + ")$")))
+                .orElseGet(() -> group.permutations().stream().map(s -> "$" + latex.formula(s.toString()) + "$"))
+                .toList();
+        String name = group.given().name().map(Latex::text).orElse("$" + group.letter() + "$");
+        return generators.isEmpty() ? name : name + ", generated by " + String.join(",\n  ", generators);
+    }
+
+    private String displayed(Entry entry) {
+        Optional<BettiTable> betti = Sheet.bettiTable(entry);
+        if (betti.isPresent()) {
+            return table(betti.get());
+        } else if (!(entry.value() instanceof List<?> list) || !TextForm.needsLines(entry, list) || fits(entry)) {
+            return inline(entry);
         }
-        if (entry.value() instanceof Record record) {
+        StringBuilder lines = new StringBuilder("\\leavevmode\n\\begin{enumerate}\n");
+        List<String> names = sheet.namesOf(entry);
+        List<Entry> items = entry.items();
+        for (int i = 0; i < items.size(); i++) {
+            lines.append(names.isEmpty() ? "\\item\\relax " : "\\item[$" + latex.name(names.get(i)) + " =$] ");
+            lines.append(inline(items.get(i))).append('\n');
+        }
+        return lines.append("\\end{enumerate}").toString();
+    }
+
+    private String inline(Entry entry) {
+        if (fits(entry)) {
+            return matrixOrRows(entry.rows());
+        } else if (entry.value() instanceof List<?> list) {
+            return list.isEmpty()
+                    ? "none"
+                    : joined(entry.items().stream()
+                            .map(item -> item.value() instanceof List ? "(" + inline(item) + ")" : inline(item))
+                            .toList());
+        } else if (entry.value() instanceof Record record) {
             return Entry.of(record).stream()
                     .map(field -> "\\emph{" + field.title() + "} " + inline(field))
                     .collect(Collectors.joining("; "));
-        }
-        if (entry.value() instanceof Boolean truth) {
+        } else if (entry.value() instanceof Boolean truth) {
             return truth ? "yes" : "no";
         }
         String text = entry.value().toString();
-        if (entry.value() instanceof String && entry.syntax() == Syntax.PLAIN) {
-            return Latex.text(text);
+        return entry.value() instanceof String && entry.syntax() == Syntax.PLAIN
+                ? Latex.text(text)
+                : "$" + latex.formula(text) + "$";
+    }
+
+    private static String joined(List<String> items) {
+        return String.join(items.stream().mapToLong(String::length).sum() < SHORT_LIST ? ", " : ",\n  ", items);
+    }
+
+    private static boolean fits(Entry entry) {
+        return entry.isMatrix() && fits(entry.rows());
+    }
+
+    private static boolean fits(List<List<String>> rows) {
+        return rows.size() <= MOST_ROWS
+                && rows.stream().allMatch(row -> String.join("   ", row).length() <= WIDEST_ROW);
+    }
+
+    private String matrixOrRows(List<List<String>> rows) {
+        if (!fits(rows)) {
+            return "(" + inline(new Entry("rows", Syntax.POLYNOMIAL, rows)) + ")";
         }
-        // TeX reads a line at a time into a buffer of fixed size.
-        return "$" + Latex.formula(text).replaceAll("(.{100,}?) (?=[-+] )", "$1\n  ") + "$";
+        return rows.stream()
+                .map(row -> row.stream().map(latex::formula).collect(Collectors.joining(" & ")))
+                .collect(Collectors.joining(
+                        " \\\\ ",
+                        "$\\left(\\begin{array}{" + "c".repeat(rows.get(0).size()) + "} ",
+                        " \\end{array}\\right)$"));
     }
 
     /** Macaulay2's layout, without its empty rows. */
@@ -92,6 +183,6 @@ final class LatexForm {
         IntStream.range(0, steps).forEach(step -> table.append(" & ").append(step));
         table.append(" \\\\ \\hline\n");
         rows.forEach((row, counts) -> table.append(row + " & " + String.join(" & ", counts) + " \\\\\n"));
-        return table.append("\\end{array}\\]\n").toString();
+        return table.append("\\end{array}\\]").toString();
     }
 }

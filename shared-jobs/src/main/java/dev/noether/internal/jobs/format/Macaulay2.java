@@ -1,5 +1,6 @@
 package dev.noether.internal.jobs.format;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 
@@ -24,27 +25,48 @@ final class Macaulay2 implements Dialect {
         return !shortName.contains("_") && !shortName.matches("o\\d+");
     }
 
+    /** A larger prime becomes a relation of a ring over the integers. */
     @Override
-    public String declare(RingDeclaration ring) {
-        String order = ring.blockSizes().isEmpty()
-                ? ring.standardOrder("GRevLex", "Lex", "GLex")
-                : ring.blockSizes().stream().map(size -> "GRevLex => " + size).collect(Collectors.joining(", "));
-        String weights = ring.weights().isEmpty() ? "" : "Weights => {" + ring.weights() + "}, ";
-        String monoid = "[" + ring.variableList() + ", MonomialOrder => {" + weights + order + "}]";
-        String value;
-        if (ring.conductor() > 0) {
-            value = "(toField(QQ[" + ring.root() + "]/(" + ring.minimalPolynomial() + ")))" + monoid;
-        } else if (ring.characteristic().bitLength() > PRIME_FIELD_BITS) {
-            value = "ZZ" + monoid + "/(" + ring.characteristic() + ")";
-        } else {
-            value = (ring.characteristic().signum() == 0 ? "QQ" : "(ZZ/" + ring.characteristic() + ")") + monoid;
-        }
-        return assign(ring.name(), value);
+    public String primeField(FieldDeclaration field) {
+        return field.primeField("QQ", hasLargePrime(field) ? "ZZ" : "ZZ/%s");
+    }
+
+    private static boolean hasLargePrime(FieldDeclaration field) {
+        return field.characteristic().bitLength() > PRIME_FIELD_BITS;
     }
 
     @Override
-    public String element(String sum, boolean constant, RingDeclaration ring) {
-        return constant ? "promote(" + sum + ", " + ring.name() + ")" : sum;
+    public List<String> declare(String name, FieldDeclaration field) {
+        List<String> lines = new ArrayList<>(Script.limitsOfExtensions(PRIME_FIELD_BITS, field, "Macaulay2", this));
+        String ring = primeField(field) + "[" + field.generatorList() + "]";
+        lines.add(assign(
+                name,
+                field.modulus().isEmpty() ? "frac(" + ring + ")" : "toField(" + ring + "/(" + field.modulus() + "))"));
+        return lines;
+    }
+
+    @Override
+    public String declare(RingDeclaration ring) {
+        String relation = hasLargePrime(ring.field()) ? "/(" + ring.field().characteristic() + ")" : "";
+        return assign(ring.name(), ring.fieldName() + "[" + ring.variableList() + options(ring) + "]" + relation);
+    }
+
+    private static String options(RingDeclaration ring) {
+        if (ring.isGraded()) {
+            return ", Degrees => {" + ring.degrees() + "}";
+        } else if (!ring.weights().isEmpty()) {
+            return ", MonomialOrder => {Weights => {" + ring.weights() + "}, GRevLex}";
+        } else if (!ring.blockSizes().isEmpty()) {
+            return ring.blockSizes().stream()
+                    .map(size -> "GRevLex => " + size)
+                    .collect(Collectors.joining(", ", ", MonomialOrder => {", "}"));
+        }
+        return ring.standardOrder("", ", MonomialOrder => Lex", ", MonomialOrder => GLex");
+    }
+
+    @Override
+    public String constant(String number, RingDeclaration ring) {
+        return number.matches("-?\\d+") ? number + "_" + ring.name() : "promote(" + number + ", " + ring.name() + ")";
     }
 
     @Override
@@ -58,6 +80,11 @@ final class Macaulay2 implements Dialect {
     }
 
     @Override
+    public String matrix(List<List<String>> rows, String over) {
+        return "matrix(" + over + ", {" + Script.joinedRows(rows, "{", "}") + "})";
+    }
+
+    @Override
     public String record(List<Member> members) {
         return "hashTable "
                 + list(members.stream()
@@ -68,5 +95,20 @@ final class Macaulay2 implements Dialect {
     @Override
     public String assign(String name, String value) {
         return name + " = " + value + ";";
+    }
+
+    @Override
+    public String assignIdeal(String name, List<String> generators, RingDeclaration ring) {
+        return assign(name, "ideal(" + (generators.isEmpty() ? constant("0", ring) : Script.joined(generators)) + ")");
+    }
+
+    @Override
+    public String assignMatrixGroup(String name, List<String> matrices, RingDeclaration ring) {
+        return assign(name, list(matrices));
+    }
+
+    @Override
+    public List<String> markAsBasis(String name, RingDeclaration ring) {
+        return List.of(assign("resultIdeal", "ideal " + name), "forceGB gens resultIdeal;");
     }
 }

@@ -1,15 +1,6 @@
 package dev.noether.internal.jobs.format;
 
-import dev.noether.algebra.field.CyclotomicField;
-import dev.noether.algebra.field.Field;
-import dev.noether.algebra.field.Rational;
-import dev.noether.algebra.field.RationalField;
-import dev.noether.algebra.field.internal.DensePolynomials;
-import dev.noether.algebra.polynomial.Monomial;
 import dev.noether.algebra.polynomial.MonomialOrder;
-import dev.noether.algebra.polynomial.PolynomialBuilder;
-import dev.noether.algebra.polynomial.PolynomialRing;
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -19,37 +10,26 @@ import java.util.stream.IntStream;
 /**
  * A ring that a script declares, in names that are free in its system.
  *
+ * @param fieldName the field as the script refers to it
  * @param variables block by block for a block order
- * @param root the name of E(n) in a cyclotomic field
+ * @param degrees the variables' degrees, separated by commas; empty for the standard grading. They replace the order
+ *     by the system's weighted one.
  */
 record RingDeclaration(
-        String name, Field<?> field, List<String> variables, MonomialOrder order, String root, long largestExponent) {
-
-    /** The n of QQ(E(n)), else 0. */
-    int conductor() {
-        return field instanceof CyclotomicField cyclotomic ? cyclotomic.conductor() : 0;
-    }
-
-    BigInteger characteristic() {
-        return field.characteristic();
-    }
+        String name,
+        FieldDeclaration field,
+        String fieldName,
+        List<String> variables,
+        MonomialOrder order,
+        String degrees,
+        long largestExponent) {
 
     String variableList() {
         return String.join(", ", variables);
     }
 
-    String quotedVariables() {
-        return variables.stream().collect(Collectors.joining("\", \"", "[\"", "\"]"));
-    }
-
-    String minimalPolynomial() {
-        BigInteger[] coefficients = DensePolynomials.cyclotomic(conductor());
-        PolynomialBuilder<Rational> sum =
-                PolynomialRing.of(RationalField.QQ, root).builder();
-        for (int i = 0; i < coefficients.length; i++) {
-            sum.add(Rational.of(coefficients[i]), Monomial.of(i));
-        }
-        return sum.build().toString();
+    boolean isGraded() {
+        return !degrees.isEmpty();
     }
 
     /** The system's word for grevlex, lex or grlex. */
@@ -69,19 +49,19 @@ record RingDeclaration(
         return order instanceof MonomialOrder.Weighted weighted ? joined(IntStream.of(weighted.weights())) : "";
     }
 
-    /** The entries, row by row, of a nonsingular square matrix that defines the weight or block order. */
+    /**
+     * The entries, row by row, of a nonsingular square matrix that defines the weight or block order. Magma allows no
+     * negative entry, so grevlex compares the degree, then the degree without the last variable, and so on.
+     */
     String orderMatrix() {
         int n = variables.size();
         List<int[]> rows = new ArrayList<>();
         int start = 0;
         for (int size : blockSizes().isEmpty() ? List.of(n) : blockSizes()) {
-            int[] degree = new int[n];
-            Arrays.fill(degree, start, start + size, 1);
-            rows.add(degree);
-            for (int v = start + size - 1; v > start; v--) {
-                int[] last = new int[n];
-                last[v] = -1;
-                rows.add(last);
+            for (int end = start + size; end > start; end--) {
+                int[] degree = new int[n];
+                Arrays.fill(degree, start, end, 1);
+                rows.add(degree);
             }
             start += size;
         }

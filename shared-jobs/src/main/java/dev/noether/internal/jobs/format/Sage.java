@@ -1,6 +1,7 @@
 package dev.noether.internal.jobs.format;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 
 /** Sage, with its preparser: for a notebook, the prompt or a .sage file. */
@@ -16,24 +17,35 @@ final class Sage implements Dialect {
     }
 
     @Override
+    public String primeField(FieldDeclaration field) {
+        return field.primeField("QQ", "GF(%s)");
+    }
+
+    @Override
+    public List<String> declare(String name, FieldDeclaration field) {
+        String named = name + ".<" + field.generatorList() + ">";
+        String base = primeField(field);
+        return switch (field.type()) {
+            case CYCLOTOMIC -> List.of(assign(named, "CyclotomicField(" + field.conductor() + ")"));
+            case EXTENSION ->
+                List.of(
+                        assign(field.generatorList(), "polygen(" + base + ")"),
+                        assign(named, base + ".extension(" + field.modulus() + ")"));
+            default -> List.of(assign(named, "FractionField(" + base + "[" + string(field.generatorList()) + "])"));
+        };
+    }
+
+    @Override
     public String declare(RingDeclaration ring) {
-        String field = ring.characteristic().signum() == 0 ? "QQ" : "GF(" + ring.characteristic() + ")";
-        String preamble = "";
-        if (ring.conductor() > 0) {
-            field = "CyclotomicField(" + ring.conductor() + ")";
-            preamble = assign(ring.root(), field + ".gen()") + "\n";
-        }
-        int n = ring.variables().size();
-        return preamble
-                + assign(
-                        ring.name(),
-                        "PolynomialRing(" + field + ", " + n + ", " + ring.quotedVariables() + ", order=" + order(ring)
-                                + ")")
-                + "\n" + assign("[" + ring.variableList() + "]", ring.name() + ".gens()");
+        return assign(
+                ring.name() + ".<" + ring.variableList() + ">",
+                "PolynomialRing(" + ring.fieldName() + ", " + ring.variables().size() + ", order=" + order(ring) + ")");
     }
 
     private String order(RingDeclaration ring) {
-        if (!ring.weights().isEmpty()) {
+        if (ring.isGraded()) {
+            return "TermOrder(\"wdegrevlex\", [" + ring.degrees() + "])";
+        } else if (!ring.weights().isEmpty()) {
             return "TermOrder(matrix(ZZ, " + ring.variables().size() + ", [" + ring.orderMatrix() + "]))";
         }
         return ring.blockSizes().isEmpty()
@@ -44,8 +56,8 @@ final class Sage implements Dialect {
     }
 
     @Override
-    public String element(String sum, boolean constant, RingDeclaration ring) {
-        return constant ? ring.name() + "(" + sum + ")" : sum;
+    public String constant(String number, RingDeclaration ring) {
+        return ring.name() + "(" + number + ")";
     }
 
     @Override
@@ -56,6 +68,11 @@ final class Sage implements Dialect {
     @Override
     public String list(List<String> items) {
         return "[" + Script.joined(items) + "]";
+    }
+
+    @Override
+    public String matrix(List<List<String>> rows, String over) {
+        return "matrix(" + over + ", [" + Script.joinedRows(rows, "[", "]") + "])";
     }
 
     @Override
@@ -77,7 +94,23 @@ final class Sage implements Dialect {
     }
 
     @Override
+    public Optional<String> permutationGroup(List<String> cycles, int degree) {
+        return Optional.of("PermutationGroup("
+                + list(cycles.stream().map(this::string).toList()) + ", domain=[1.." + degree + "])");
+    }
+
+    @Override
     public String assign(String name, String value) {
         return name + " = " + value;
+    }
+
+    @Override
+    public String assignIdeal(String name, List<String> generators, RingDeclaration ring) {
+        return assign(name, ring.name() + ".ideal(" + list(generators) + ")");
+    }
+
+    @Override
+    public String assignMatrixGroup(String name, List<String> matrices, RingDeclaration ring) {
+        return assign(name, "MatrixGroup(" + list(matrices) + ")");
     }
 }

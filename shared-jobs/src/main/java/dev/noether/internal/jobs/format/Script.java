@@ -1,9 +1,8 @@
 package dev.noether.internal.jobs.format;
 
-import dev.noether.algebra.field.internal.Reduction;
-import dev.noether.algebra.notation.Notation;
+import dev.noether.internal.jobs.ErrorCode;
+import dev.noether.internal.jobs.Refusal;
 import dev.noether.internal.jobs.Syntax;
-import dev.noether.internal.jobs.input.RingEcho;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
@@ -12,6 +11,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 
@@ -23,41 +23,66 @@ final class Script {
 
     private static final Pattern POINT = Pattern.compile("\\d+");
     private static final int LINE_LENGTH = 80;
+    private static final int FACTORY_PRIME_BITS = 29;
 
     private final Sheet sheet;
     private final Dialect dialect;
     private final Identifiers identifiers;
+    private final List<Syntax> homes;
     private final Map<Syntax, ScriptRing> rings = new EnumMap<>(Syntax.class);
     private int permutationDegree = 1;
 
     Script(Sheet sheet, Dialect dialect) {
         this.sheet = sheet;
         this.dialect = dialect;
-        List<String> usersNames =
-                new ArrayList<>(sheet.ring().map(RingEcho::variables).orElse(List.of()));
-        usersNames.addAll(sheet.symbols());
-        this.identifiers = new Identifiers(dialect, usersNames);
-    }
-
-    void write(String kind, Writer out) throws IOException {
-        out.append(dialect.comment(kind + ", computed by Noether")).append('\n');
-        for (Map.Entry<String, String> change : identifiers.renamed().entrySet()) {
-            out.append(dialect.comment(change.getValue() + " is the variable " + change.getKey()))
-                    .append('\n');
-        }
-        int conductor = Reduction.conductor(
-                Notation.field(sheet.ring().map(RingEcho::field).orElse("QQ")));
-        String root = identifiers.fresh("zeta" + conductor);
-        List<Syntax> homes = sheet.entries().stream().map(this::home).toList();
-        writeEntries(Syntax.PLAIN, homes, out);
+        this.identifiers = new Identifiers(dialect, sheet.usersNames(), sheet.field());
+        this.homes = sheet.entries().stream().map(this::home).toList();
         for (Syntax syntax : RINGS) {
             if (homes.contains(syntax)
                     || (syntax == Syntax.POLYNOMIAL && sheet.ring().isPresent())) {
-                ScriptRing ring = new ScriptRing(syntax, sheet, dialect, identifiers, root);
-                rings.put(syntax, ring);
-                out.append('\n').append(ring.declaration()).append('\n');
-                writeEntries(syntax, homes, out);
+                rings.put(syntax, new ScriptRing(syntax, sheet, dialect, identifiers));
             }
+        }
+    }
+
+    void write(Writer out) throws IOException {
+        ScriptInput input =
+                new ScriptInput(sheet, dialect, identifiers, Optional.ofNullable(rings.get(Syntax.POLYNOMIAL)));
+        List<String> field = fieldDeclaration();
+        for (String comment : heading(input)) {
+            out.append(dialect.comment(comment)).append('\n');
+        }
+        paragraph(field, out);
+        for (Syntax syntax : RINGS) {
+            if (rings.containsKey(syntax)) {
+                out.append('\n').append(rings.get(syntax).declared()).append('\n');
+                lines(syntax == Syntax.POLYNOMIAL ? input.statements() : List.of(), out);
+                lines(results(syntax), out);
+            }
+        }
+        paragraph(results(Syntax.PLAIN), out);
+    }
+
+    private List<String> heading(ScriptInput input) {
+        List<String> comments = new ArrayList<>(List.of(sheet.asked().title()));
+        identifiers.renamed().forEach((old, name) -> comments.add(name + " is the variable " + old));
+        comments.addAll(input.notes());
+        return comments;
+    }
+
+    private List<String> fieldDeclaration() {
+        FieldDeclaration field = sheet.field().renamed(identifiers::of);
+        return field.generators().isEmpty() ? List.of() : dialect.declare(identifiers.field(), field);
+    }
+
+    private static void paragraph(List<String> lines, Writer out) throws IOException {
+        out.append(lines.isEmpty() ? "" : "\n");
+        lines(lines, out);
+    }
+
+    private static void lines(List<String> lines, Writer out) throws IOException {
+        for (String line : lines) {
+            out.append(line).append('\n');
         }
     }
 
@@ -76,23 +101,39 @@ final class Script {
         return RINGS.stream().filter(used::contains).findFirst().orElse(Syntax.PLAIN);
     }
 
-    private void writeEntries(Syntax syntax, List<Syntax> homes, Writer out) throws IOException {
+    private List<String> results(Syntax home) {
+        List<String> statements = new ArrayList<>();
         for (int i = 0; i < homes.size(); i++) {
             Entry entry = sheet.entries().get(i);
-            if (homes.get(i) == syntax) {
-                String name = "result" + Character.toUpperCase(entry.name().charAt(0))
-                        + entry.name().substring(1);
-                out.append(dialect.assign(name, value(entry))).append('\n');
+            if (homes.get(i) == home) {
+                statements.add(assignment(entry.nameAfter("result"), entry));
+                if (sheet.isGroebnerBasis(entry)) {
+                    statements.addAll(dialect.markAsBasis(
+                            entry.nameAfter("result"), ring(entry).declaration()));
+                }
             }
         }
+        return statements;
+    }
+
+    private String assignment(String name, Entry entry) {
+        if (!RINGS.contains(entry.syntax())) {
+            return dialect.assign(name, value(entry));
+        } else if (entry.value() instanceof String) {
+            return dialect.assignPolynomial(name, value(entry));
+        } else if (entry.isFlatList()) {
+            return dialect.assignPolynomials(name, values(entry));
+        }
+        ScriptRing ring = ring(entry);
+        return entry.isMatrix()
+                ? dialect.assignMatrix(
+                        name, ring.rows(entry.rows()), ring.declaration().name())
+                : dialect.assign(name, value(entry));
     }
 
     private String value(Entry entry) {
         if (entry.value() instanceof List<?> items) {
-            List<String> values =
-                    items.stream().map(item -> value(entry.holding(item))).toList();
-            boolean polynomials = RINGS.contains(entry.syntax()) && (items.isEmpty() || items.get(0) instanceof String);
-            return polynomials ? dialect.polynomialList(values) : dialect.list(values);
+            return list(entry, items);
         } else if (entry.value() instanceof Record record) {
             return dialect.record(Entry.of(record).stream()
                     .map(field -> new Dialect.Member(field.name(), value(field)))
@@ -103,10 +144,29 @@ final class Script {
             return switch (entry.syntax()) {
                 case PLAIN -> dialect.string(text);
                 case PERMUTATION -> dialect.permutation(text, permutationDegree);
-                default -> Objects.requireNonNull(rings.get(entry.syntax())).element(text);
+                default -> ring(entry).element(text);
             };
         }
         return entry.value().toString();
+    }
+
+    private String list(Entry entry, List<?> items) {
+        if (!RINGS.contains(entry.syntax())) {
+            boolean integers = !items.isEmpty() && items.get(0) instanceof Number;
+            return integers ? dialect.integerList(values(entry)) : dialect.list(values(entry));
+        } else if (entry.isMatrix()) {
+            ScriptRing ring = ring(entry);
+            return dialect.matrix(ring.rows(entry.rows()), ring.declaration().name());
+        }
+        return entry.isFlatList() ? dialect.polynomialList(values(entry)) : dialect.list(values(entry));
+    }
+
+    private List<String> values(Entry list) {
+        return list.items().stream().map(this::value).toList();
+    }
+
+    private ScriptRing ring(Entry entry) {
+        return Objects.requireNonNull(rings.get(entry.syntax()));
     }
 
     /** On one line where that is short, else an item a line. */
@@ -115,5 +175,31 @@ final class Script {
         return numbers || items.stream().mapToLong(String::length).sum() < LINE_LENGTH
                 ? String.join(", ", items)
                 : "\n  " + String.join(",\n  ", items);
+    }
+
+    static String joinedRows(List<List<String>> rows, String open, String close) {
+        return joined(
+                rows.stream().map(row -> open + String.join(", ", row) + close).toList());
+    }
+
+    /** No space is left at the end of the line where the value starts on the next. */
+    static String statement(String start, String value) {
+        return start + (value.startsWith("\n") ? "" : " ") + value;
+    }
+
+    /**
+     * Refuses a field that extends a prime field which the system lacks. Singular and Macaulay2 share a library for
+     * such fields, whose own limit is lower: beyond that the declaration comes with a warning.
+     */
+    static List<String> limitsOfExtensions(int primeBits, FieldDeclaration field, String system, Dialect dialect) {
+        if (field.characteristic().bitLength() > primeBits) {
+            throw new Refusal(
+                    ErrorCode.UNSUPPORTED,
+                    system + " extends only prime fields of up to " + primeBits + " bits. Export for Sage or Magma.",
+                    "/input/field");
+        }
+        return field.characteristic().bitLength() > FACTORY_PRIME_BITS
+                ? List.of(dialect.comment(system + " may fail to divide in this field, whose prime is above 2^29."))
+                : List.of();
     }
 }

@@ -1,8 +1,5 @@
 package dev.noether.internal.jobs.format;
 
-import dev.noether.algebra.field.Field;
-import dev.noether.algebra.field.RationalField;
-import dev.noether.algebra.notation.Notation;
 import dev.noether.algebra.notation.internal.NaturalOrder;
 import dev.noether.algebra.polynomial.MonomialOrder;
 import dev.noether.internal.jobs.Syntax;
@@ -17,23 +14,22 @@ import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** The ring that a script needs for one syntax of a result, and the result's formulas as its elements. */
+/** The ring that a script needs for one syntax of a result, and formulas as its elements. */
 final class ScriptRing {
-    private static final Pattern WORD = Pattern.compile("E\\(\\d+\\)|\\[[^\\]]*]|[A-Za-z_]\\w*");
+    private static final Pattern WORD = Pattern.compile("E\\(\\d+\\)|\\[[^\\]]*]|[A-Za-z_][\\w']*");
     private static final Pattern BRACKET_OR_EXPONENT = Pattern.compile("(\\[[^\\]]*])|\\^(\\d{5,})");
     private static final int TERMS_IN_A_PIECE = 100;
 
     private final Dialect dialect;
+    private final Identifiers identifiers;
     private final Map<String, String> names = new LinkedHashMap<>();
     private final RingDeclaration declaration;
 
-    ScriptRing(Syntax syntax, Sheet sheet, Dialect dialect, Identifiers identifiers, String root) {
+    ScriptRing(Syntax syntax, Sheet sheet, Dialect dialect, Identifiers identifiers) {
         this.dialect = dialect;
+        this.identifiers = identifiers;
         Set<String> brackets = new TreeSet<>(NaturalOrder.INSTANCE);
         long largestExponent = survey(syntax, sheet, brackets);
-        Field<?> field = syntax == Syntax.SERIES
-                ? RationalField.QQ
-                : Notation.field(sheet.ring().map(RingEcho::field).orElse("QQ"));
         MonomialOrder order = MonomialOrder.GREVLEX;
         switch (syntax) {
             case SERIES -> names.put("t", identifiers.fresh("t"));
@@ -49,31 +45,44 @@ final class ScriptRing {
         }
         // Most systems have no ring without variables.
         List<String> variables = names.isEmpty() ? List.of(identifiers.fresh("x")) : List.copyOf(names.values());
-        String name = identifiers.fresh(
-                switch (syntax) {
-                    case SERIES -> "T";
-                    case SYMBOLIC -> "S";
-                    case BRACKETS -> "B";
-                    default -> "R";
-                });
-        this.declaration = new RingDeclaration(name, field, variables, order, root, largestExponent);
+        FieldDeclaration field = syntax == Syntax.SERIES
+                ? FieldDeclaration.of("QQ")
+                : sheet.field().renamed(identifiers::of);
+        this.declaration = new RingDeclaration(
+                identifiers.fresh(letter(syntax)),
+                field,
+                field.generators().isEmpty() ? dialect.primeField(field) : identifiers.field(),
+                variables,
+                order,
+                String.join(", ", sheet.grading(syntax)),
+                largestExponent);
     }
 
-    /** Collects the brackets that occur, and returns the largest exponent of five digits or more. */
+    private static String letter(Syntax syntax) {
+        return switch (syntax) {
+            case SERIES -> "T";
+            case SYMBOLIC -> "S";
+            case BRACKETS -> "B";
+            default -> "R";
+        };
+    }
+
+    /** Collects the result's brackets, and returns the largest exponent of five digits or more. */
     private static long survey(Syntax syntax, Sheet sheet, Set<String> brackets) {
+        List<Entry> entries = new ArrayList<>(sheet.entries());
+        entries.addAll(syntax == Syntax.POLYNOMIAL ? sheet.asked().formulas() : List.of());
         TreeSet<Long> exponents = new TreeSet<>(List.of(0L));
-        sheet.entries()
-                .forEach(entry -> entry.forEachLeaf(leaf -> {
-                    Matcher found = BRACKET_OR_EXPONENT.matcher(
-                            leaf.syntax() == syntax ? leaf.value().toString() : "");
-                    while (found.find()) {
-                        if (found.group(1) != null) {
-                            brackets.add(found.group(1));
-                        } else {
-                            exponents.add(Long.parseLong(found.group(2)));
-                        }
-                    }
-                }));
+        entries.forEach(entry -> entry.forEachLeaf(leaf -> {
+            Matcher found = BRACKET_OR_EXPONENT.matcher(
+                    leaf.syntax() == syntax ? leaf.value().toString() : "");
+            while (found.find()) {
+                if (found.group(1) != null) {
+                    brackets.add(found.group(1));
+                } else {
+                    exponents.add(Long.parseLong(found.group(2)));
+                }
+            }
+        }));
         return exponents.last();
     }
 
@@ -86,24 +95,47 @@ final class ScriptRing {
                 : variables;
     }
 
+    RingDeclaration declaration() {
+        return declaration;
+    }
+
+    /** The variables by the user's names, in the order of their declaration. */
+    List<String> usersVariables() {
+        return List.copyOf(names.keySet());
+    }
+
     /** The declaration, after a comment for each variable that stands for a bracket. */
-    String declaration() {
+    String declared() {
         StringBuilder lines = new StringBuilder();
         names.forEach((word, name) ->
                 lines.append(word.startsWith("[") ? dialect.comment(name + " is the bracket " + word) + "\n" : ""));
         return lines + dialect.declare(declaration);
     }
 
+    /** Whether the formula has only this ring's variables and numbers. */
+    boolean holds(String printed) {
+        return WORD.matcher(printed)
+                .results()
+                .allMatch(word -> names.containsKey(word.group())
+                        || declaration.field().generators().contains(identifiers.of(word.group())));
+    }
+
+    /** The formula as an element of the ring, also where it is a constant. */
     String element(String printed) {
-        StringBuilder sum = new StringBuilder();
-        boolean constant = true;
-        Matcher word = WORD.matcher(printed);
-        while (word.find()) {
-            constant &= !names.containsKey(word.group());
-            word.appendReplacement(sum, Matcher.quoteReplacement(names.getOrDefault(word.group(), declaration.root())));
-        }
-        List<String> pieces = pieces(word.appendTail(sum).toString());
-        return dialect.element(pieces.size() == 1 ? pieces.get(0) : dialect.longSum(pieces), constant, declaration);
+        boolean constant = WORD.matcher(printed).results().noneMatch(word -> names.containsKey(word.group()));
+        return constant ? dialect.constant(sum(printed), declaration) : sum(printed);
+    }
+
+    /** The formula in the script's names. */
+    String sum(String printed) {
+        String renamed = WORD.matcher(printed)
+                .replaceAll(word -> names.getOrDefault(word.group(), identifiers.of(word.group())));
+        List<String> pieces = pieces(dialect.sum(renamed, declaration));
+        return pieces.size() == 1 ? pieces.get(0) : dialect.longSum(pieces);
+    }
+
+    List<List<String>> rows(List<List<String>> printed) {
+        return printed.stream().map(row -> row.stream().map(this::sum).toList()).toList();
     }
 
     /** Cuts before every so many terms, but never so that the last piece is a lone constant. */

@@ -3,9 +3,11 @@ package dev.noether.internal.jobs.format;
 import java.util.List;
 import java.util.stream.Collectors;
 
-/** Singular. It has no records, so they become lists of name and value. */
+/** Singular. It has no records, so they become lists of name and value; its declarations convert constants. */
 final class Singular implements Dialect {
     private static final int DEFAULT_EXPONENT_BOUND = 32_767;
+    private static final int PRIME_FIELD_BITS = 31;
+    private static final int INT_DIGITS = 9;
 
     @Override
     public String comment(String text) {
@@ -18,10 +20,27 @@ final class Singular implements Dialect {
     }
 
     @Override
+    public String primeField(FieldDeclaration field) {
+        return field.primeField("0", field.characteristic().bitLength() > PRIME_FIELD_BITS ? "(integer, %s)" : "%s");
+    }
+
+    /** A field exists only as part of a ring. */
+    @Override
+    public List<String> declare(String name, FieldDeclaration field) {
+        return Script.limitsOfExtensions(PRIME_FIELD_BITS, field, "Singular", this);
+    }
+
+    @Override
     public String declare(RingDeclaration ring) {
-        String field = ring.characteristic().bitLength() < Integer.SIZE
-                ? ring.characteristic().toString()
-                : "(integer, " + ring.characteristic() + ")";
+        FieldDeclaration field = ring.field();
+        String coefficients = field.generators().isEmpty()
+                ? primeField(field)
+                : "(" + primeField(field) + ", " + field.generatorList() + ")";
+        return "ring " + ring.name() + " = " + coefficients + ", (" + ring.variableList() + "), " + order(ring) + ";"
+                + (field.modulus().isEmpty() ? "" : "\nminpoly = " + field.modulus() + ";");
+    }
+
+    private static String order(RingDeclaration ring) {
         String order = ring.blockSizes().isEmpty()
                 ? ring.standardOrder("dp", "lp", "Dp")
                 : ring.blockSizes().stream().map(size -> "dp(" + size + ")").collect(Collectors.joining(", "));
@@ -29,16 +48,13 @@ final class Singular implements Dialect {
         String bound = ring.largestExponent() > DEFAULT_EXPONENT_BOUND
                 ? ", L(" + Math.min(Integer.MAX_VALUE, 4 * ring.largestExponent()) + ")"
                 : "";
-        String tail = ", (" + ring.variableList() + "), (" + weights + order + bound + ");";
-        return ring.conductor() == 0
-                ? "ring " + ring.name() + " = " + field + tail
-                : "ring " + ring.name() + " = (0, " + ring.root() + ")" + tail + "\nminpoly = "
-                        + ring.minimalPolynomial() + ";";
+        String main = ring.isGraded() ? "wp(" + ring.degrees() + ")" : weights + order;
+        return weights.isEmpty() && bound.isEmpty() && ring.blockSizes().isEmpty() ? main : "(" + main + bound + ")";
     }
 
     @Override
-    public String element(String sum, boolean constant, RingDeclaration ring) {
-        return "poly(" + sum + ")";
+    public String constant(String number, RingDeclaration ring) {
+        return number;
     }
 
     @Override
@@ -47,8 +63,28 @@ final class Singular implements Dialect {
     }
 
     @Override
+    public String integerList(List<String> items) {
+        boolean small = items.stream().allMatch(item -> item.length() <= INT_DIGITS);
+        return small ? "intvec(" + Script.joined(items) + ")" : list(items);
+    }
+
+    @Override
     public String polynomialList(List<String> items) {
-        return "ideal(" + (items.isEmpty() ? "0" : Script.joined(items)) + ")";
+        return "ideal(" + generators(items) + ")";
+    }
+
+    private static String generators(List<String> items) {
+        return items.isEmpty() ? "0" : Script.joined(items);
+    }
+
+    @Override
+    public String matrix(List<List<String>> rows, String over) {
+        return "matrix(ideal(" + entries(rows) + "), " + rows.size() + ", "
+                + rows.get(0).size() + ")";
+    }
+
+    private static String entries(List<List<String>> rows) {
+        return Script.joinedRows(rows, "", "");
     }
 
     @Override
@@ -65,6 +101,37 @@ final class Singular implements Dialect {
 
     @Override
     public String assign(String name, String value) {
-        return "def " + name + " = " + value + ";";
+        return Script.statement("def " + name + " =", value) + ";";
+    }
+
+    @Override
+    public String assignPolynomial(String name, String value) {
+        return Script.statement("poly " + name + " =", value) + ";";
+    }
+
+    @Override
+    public String assignPolynomials(String name, List<String> items) {
+        return Script.statement("ideal " + name + " =", generators(items)) + ";";
+    }
+
+    @Override
+    public String assignMatrix(String name, List<List<String>> rows, String over) {
+        String size = "[" + rows.size() + "][" + rows.get(0).size() + "]";
+        return Script.statement("matrix " + name + size + " =", entries(rows)) + ";";
+    }
+
+    @Override
+    public String assignIdeal(String name, List<String> generators, RingDeclaration ring) {
+        return assignPolynomials(name, generators);
+    }
+
+    @Override
+    public String assignMatrixGroup(String name, List<String> matrices, RingDeclaration ring) {
+        return Script.statement("list " + name + " =", Script.joined(matrices)) + ";";
+    }
+
+    @Override
+    public List<String> markAsBasis(String name, RingDeclaration ring) {
+        return List.of("attrib(" + name + ", \"isSB\", 1);");
     }
 }

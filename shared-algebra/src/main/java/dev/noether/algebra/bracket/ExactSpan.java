@@ -1,6 +1,6 @@
 package dev.noether.algebra.bracket;
 
-import dev.noether.algebra.bracket.BracketPolynomial.Term;
+import dev.noether.algebra.internal.elimination.SparseSpan;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -9,10 +9,26 @@ import java.util.Optional;
 
 /** Exact linear algebra on a few tableaux, by elimination on their standard forms. */
 final class ExactSpan<E> {
-    /** A combination of the tableaux, and the standard form that it, plus the target if that was added, has. */
-    private record Row<E>(BracketPolynomial<E> combination, BracketPolynomial<E> standard) {
-        Term<E> leading() {
-            return standard.terms().get(0);
+    /** Standard forms as vectors. */
+    private static final class Forms<E> implements SparseSpan.Vectors<BracketPolynomial<E>, E> {
+        @Override
+        public boolean isZero(BracketPolynomial<E> f) {
+            return f.isZero();
+        }
+
+        @Override
+        public Tableau lead(BracketPolynomial<E> f) {
+            return f.terms().get(0).tableau();
+        }
+
+        @Override
+        public E leadingCoefficient(BracketPolynomial<E> f) {
+            return f.terms().get(0).coefficient();
+        }
+
+        @Override
+        public BracketPolynomial<E> addMultiple(BracketPolynomial<E> f, E factor, BracketPolynomial<E> g) {
+            return f.add(g.scale(factor));
         }
     }
 
@@ -29,41 +45,35 @@ final class ExactSpan<E> {
 
     boolean areDependent(List<Tableau> tableaux) {
         return dependent.computeIfAbsent(
-                withoutCommonRows(tableaux), factors -> echelon(factors).size() < factors.size());
+                withoutCommonRows(tableaux),
+                factors -> independent(factors, emptySpan()).size() < factors.size());
     }
 
     /** The target as a combination of the tableaux, if it is one. */
     Optional<BracketPolynomial<E>> express(List<Tableau> tableaux) {
-        Row<E> rest = reduce(new Row<>(ring.zero(), target), echelon(tableaux));
-        return rest.standard().isZero() ? Optional.of(rest.combination().negate()) : Optional.empty();
+        SparseSpan<BracketPolynomial<E>, E> span = emptySpan();
+        List<Tableau> taken = independent(tableaux, span);
+        return span.coordinates(target)
+                .map(coordinates -> BracketPolynomial.sum(
+                        ring,
+                        coordinates.entrySet().stream()
+                                .map(c -> ring.term(c.getValue(), taken.get(c.getKey())))
+                                .toList()));
     }
 
-    private Map<Tableau, Row<E>> echelon(List<Tableau> tableaux) {
-        Map<Tableau, Row<E>> pivots = new HashMap<>();
+    /** Adds the standard forms to the span, and returns the tableaux that it took. */
+    private List<Tableau> independent(List<Tableau> tableaux, SparseSpan<BracketPolynomial<E>, E> span) {
+        List<Tableau> taken = new ArrayList<>();
         for (Tableau tableau : tableaux) {
-            BracketPolynomial<E> product = ring.term(ring.field().one(), tableau);
-            Row<E> row = reduce(new Row<>(product, straightener.straighten(product)), pivots);
-            if (!row.standard().isZero()) {
-                pivots.put(row.leading().tableau(), row);
+            if (span.add(straightener.straighten(ring.term(ring.field().one(), tableau)))) {
+                taken.add(tableau);
             }
         }
-        return pivots;
+        return taken;
     }
 
-    private Row<E> reduce(Row<E> start, Map<Tableau, Row<E>> pivots) {
-        Row<E> row = start;
-        while (!row.standard().isZero()) {
-            Row<E> pivot = pivots.get(row.leading().tableau());
-            if (pivot == null) {
-                break;
-            }
-            E factor = ring.field()
-                    .divide(row.leading().coefficient(), pivot.leading().coefficient());
-            row = new Row<>(
-                    row.combination().subtract(pivot.combination().scale(factor)),
-                    row.standard().subtract(pivot.standard().scale(factor)));
-        }
-        return row;
+    private SparseSpan<BracketPolynomial<E>, E> emptySpan() {
+        return new SparseSpan<>(ring.field(), new Forms<>());
     }
 
     /** The bracket ring is a domain, so a common factor does not affect dependence. */

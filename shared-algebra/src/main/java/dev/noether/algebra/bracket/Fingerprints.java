@@ -1,8 +1,8 @@
 package dev.noether.algebra.bracket;
 
-import dev.noether.algebra.field.internal.Primes;
-import dev.noether.algebra.field.internal.Reduction;
-import dev.noether.algebra.field.internal.Residues;
+import dev.noether.algebra.internal.arithmetic.Residues;
+import dev.noether.algebra.internal.coefficients.Numbers;
+import dev.noether.algebra.internal.coefficients.Reduction;
 import dev.noether.algebra.linear.Matrix;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -26,21 +26,11 @@ final class Fingerprints<E> {
     Fingerprints(BracketPolynomial<E> target, List<Tableau> tableaux) {
         this.target = target;
         this.tableaux = tableaux;
-        this.reduction = reductionFor(target);
-    }
-
-    /** A prime at which every coefficient is a unit. */
-    private static <E> Reduction<E> reductionFor(BracketPolynomial<E> f) {
-        int prime = Integer.MAX_VALUE;
-        while (true) {
-            prime = Primes.below(prime, Reduction.conductor(f.ring().field()));
-            Reduction<E> candidate = Reduction.of(f.ring().field(), prime);
-            if (f.terms().stream()
-                    .map(BracketPolynomial.Term::coefficient)
-                    .allMatch(c -> candidate.isDefinedAt(c) && candidate.apply(c) != 0)) {
-                return candidate;
-            }
-        }
+        this.reduction = Numbers.of(target.ring().field())
+                .orElseThrow()
+                .reductionKeeping(target.terms().stream()
+                        .map(BracketPolynomial.Term::coefficient)
+                        .toList());
     }
 
     int prime() {

@@ -1,7 +1,8 @@
 package dev.noether.algebra.bracket;
 
 import dev.noether.algebra.Progress;
-import dev.noether.algebra.field.internal.Residues;
+import dev.noether.algebra.internal.arithmetic.Residues;
+import dev.noether.algebra.internal.coefficients.Numbers;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -32,7 +33,7 @@ final class SparseSearch<E> {
         this.steps = steps;
         this.span = new ExactSpan<>(target, straightener);
         // A small field has too few points to tell tableaux apart by their values.
-        this.candidates = target.ring().field().characteristic().signum() == 0
+        this.candidates = Numbers.of(target.ring().field()).isPresent()
                 ? Fillings.like(target.terms().get(0).tableau(), steps / STEPS_PER_FILLING_STEP, progress)
                 : List.of();
         this.fingerprints = candidates.isEmpty() ? null : new Fingerprints<>(target, candidates);

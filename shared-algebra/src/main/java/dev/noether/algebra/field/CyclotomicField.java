@@ -1,11 +1,14 @@
 package dev.noether.algebra.field;
 
 import dev.noether.algebra.AlgebraException;
-import dev.noether.algebra.field.internal.DensePolynomials;
-import dev.noether.algebra.field.internal.Primes;
+import dev.noether.algebra.internal.arithmetic.Primes;
+import dev.noether.algebra.internal.univariate.IntegerPolynomials;
 import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
 /** QQ(E(n)), where E(n) is exp(2 pi i/n). */
@@ -25,7 +28,7 @@ public final class CyclotomicField implements Field<Cyclotomic> {
             throw AlgebraException.tooLarge("QQ(E(" + n + ")) is past the limit of n = " + MAX_CONDUCTOR + ".");
         }
         this.conductor = n;
-        this.modulus = DensePolynomials.cyclotomic(n);
+        this.modulus = IntegerPolynomials.cyclotomic(n);
     }
 
     /** The n of QQ(E(n)). */
@@ -40,17 +43,21 @@ public final class CyclotomicField implements Field<Cyclotomic> {
 
     /** The sum of coordinates[k] E(n)^k; the list may have any length. */
     public Cyclotomic fromCoordinates(List<Rational> coordinates) {
-        BigInteger denominator = BigInteger.ONE;
-        for (Rational c : coordinates) {
-            denominator =
-                    denominator.multiply(c.denominator().divide(c.denominator().gcd(denominator)));
-        }
-        BigInteger[] numerators = new BigInteger[coordinates.size()];
-        for (int k = 0; k < numerators.length; k++) {
-            Rational c = coordinates.get(k);
-            numerators[k] = c.numerator().multiply(denominator.divide(c.denominator()));
-        }
-        return reduced(numerators, denominator);
+        Coordinates integral = Coordinates.of(coordinates);
+        return reduced(integral.numerators().toArray(BigInteger[]::new), integral.denominator());
+    }
+
+    @Override
+    public Optional<PowerBasis<Cyclotomic>> powerBasis() {
+        return Optional.of(new PowerBasis<>(
+                view(modulus),
+                OptionalInt.of(conductor),
+                a -> new Coordinates(view(a.numerators()), a.denominator()),
+                this::fromCoordinates));
+    }
+
+    private static List<BigInteger> view(BigInteger[] numbers) {
+        return Collections.unmodifiableList(Arrays.asList(numbers));
     }
 
     /** The image under E(n) -> E(n)^k, for k prime to n; k = -1 is complex conjugation. */
@@ -79,7 +86,7 @@ public final class CyclotomicField implements Field<Cyclotomic> {
         long inverse = coprime
                 ? BigInteger.valueOf(prime).modInverse(BigInteger.valueOf(m)).longValue()
                 : 0;
-        BigInteger[] trace = DensePolynomials.zeros(m);
+        BigInteger[] trace = IntegerPolynomials.zeros(m);
         for (int k = 0; k < a.length(); k++) {
             if (k % prime == 0) {
                 trace[k / prime] = trace[k / prime].add(a.numerator(k).multiply(relativeDegree));
@@ -93,7 +100,7 @@ public final class CyclotomicField implements Field<Cyclotomic> {
     }
 
     private Cyclotomic substitute(Cyclotomic a, long power) {
-        BigInteger[] image = DensePolynomials.zeros(conductor);
+        BigInteger[] image = IntegerPolynomials.zeros(conductor);
         for (int i = 0; i < a.length(); i++) {
             int place = (int) (i * power % conductor);
             image[place] = image[place].add(a.numerator(i));
@@ -102,7 +109,7 @@ public final class CyclotomicField implements Field<Cyclotomic> {
     }
 
     private Cyclotomic reduced(BigInteger[] numerators, BigInteger denominator) {
-        DensePolynomials.reduceInPlace(numerators, modulus);
+        IntegerPolynomials.reduceInPlace(numerators, modulus);
         return new Cyclotomic(numerators, denominator);
     }
 
@@ -151,7 +158,7 @@ public final class CyclotomicField implements Field<Cyclotomic> {
             int odd = order / 2;
             return negate(power(rootOfUnity(odd), (odd + 1) / 2));
         }
-        BigInteger[] monomial = DensePolynomials.zeros(conductor / order + 1);
+        BigInteger[] monomial = IntegerPolynomials.zeros(conductor / order + 1);
         monomial[conductor / order] = BigInteger.ONE;
         return reduced(monomial, BigInteger.ONE);
     }
@@ -188,7 +195,7 @@ public final class CyclotomicField implements Field<Cyclotomic> {
             return ZERO;
         }
         return reduced(
-                DensePolynomials.multiply(a.numerators(), b.numerators()),
+                IntegerPolynomials.schoolbookProduct(a.numerators(), b.numerators()),
                 a.denominator().multiply(b.denominator()));
     }
 
@@ -216,26 +223,11 @@ public final class CyclotomicField implements Field<Cyclotomic> {
 
     @Override
     public String format(Cyclotomic a) {
-        StringBuilder text = new StringBuilder();
+        TermSum sum = new TermSum();
         for (int k = 0; k < a.length(); k++) {
-            Rational c = a.coordinate(k);
-            if (c.signum() == 0) {
-                continue;
-            }
-            if (!text.isEmpty()) {
-                text.append(c.signum() < 0 ? " - " : " + ");
-            } else if (c.signum() < 0) {
-                text.append('-');
-            }
-            Rational size = c.signum() < 0 ? c.negate() : c;
-            if (k == 0) {
-                text.append(size);
-            } else {
-                text.append(size.equals(Rational.ONE) ? "" : size + "*");
-                text.append("E(").append(conductor).append(k == 1 ? ")" : ")^" + k);
-            }
+            sum.add(a.coordinate(k).toString(), TermSum.power("E(" + conductor + ")", k));
         }
-        return text.isEmpty() ? "0" : text.toString();
+        return sum.toString();
     }
 
     @Override

@@ -1,13 +1,19 @@
 package dev.noether.algebra.field;
 
 import java.math.BigInteger;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Random;
 
 /**
  * An exact field. Elements are immutable and in normal form, so {@code equals} is equality in the field.
  *
+ * <p>Beside its arithmetic a field describes itself, by {@link #size}, {@link #random} and {@link #powerBasis}. The
+ * algorithms choose their way by that description alone. Later releases may permit more fields.
+ *
  * @param <E> the type of the elements
  */
-public sealed interface Field<E> permits RationalField, PrimeField, CyclotomicField {
+public sealed interface Field<E> permits RationalField, PrimeField, CyclotomicField, ExtensionField {
     /** GF(p), on machine words where p is below 2^31. */
     static PrimeField<?> modulo(BigInteger prime) {
         return prime.bitLength() < Integer.SIZE ? new SmallPrimeField(prime.intValue()) : new LargePrimeField(prime);
@@ -18,10 +24,34 @@ public sealed interface Field<E> permits RationalField, PrimeField, CyclotomicFi
         return n == 1 || n == 2 ? RationalField.QQ : new CyclotomicField(n);
     }
 
-    /** {@code QQ}, {@code GF(p)} or {@code QQ(E(n))}. */
+    /** As the notation writes it, such as {@code QQ}, {@code GF(7)} or {@code QQ(E(5))}. */
     String name();
 
     BigInteger characteristic();
+
+    /** The number of elements, if that is finite. */
+    default Optional<BigInteger> size() {
+        return Optional.empty();
+    }
+
+    default boolean isFinite() {
+        return size().isPresent();
+    }
+
+    /** An element drawn evenly from a finite field; from any other, one of 2^32 integers. */
+    default E random(Random source) {
+        return of(source.nextInt());
+    }
+
+    /** The field as generated over QQ or GF(p) by one algebraic element, if it is given so. */
+    default Optional<PowerBasis<E>> powerBasis() {
+        return Optional.empty();
+    }
+
+    /** The elements that the field has names for, in order: its generator or its parameters. */
+    default Map<String, E> symbols() {
+        return Map.of();
+    }
 
     E zero();
 
@@ -36,6 +66,7 @@ public sealed interface Field<E> permits RationalField, PrimeField, CyclotomicFi
     /** The image of a fraction; invalid where the characteristic divides its denominator. */
     E of(Rational fraction);
 
+    /** Whether E(order) means an element of this field. */
     boolean hasRootOfUnity(int order);
 
     /**

@@ -1,8 +1,11 @@
 package dev.noether.algebra.field;
 
 import dev.noether.algebra.AlgebraException;
-import dev.noether.algebra.field.internal.Primes;
+import dev.noether.algebra.internal.arithmetic.Primes;
 import java.math.BigInteger;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -47,44 +50,32 @@ public abstract sealed class PrimeField<E> implements Field<E> permits SmallPrim
 
     @Override
     public final boolean hasRootOfUnity(int order) {
-        return order > 0 && unitCount().mod(BigInteger.valueOf(order)).signum() == 0;
+        return RootsOfUnity.exists(this, order);
     }
 
-    /**
-     * Chooses the root prime by prime, each part from the least non-residue for that prime, so that the roots are
-     * coherent without p - 1 being factored.
-     */
+    /** Made from the least non-residue for each prime that divides the order. */
     @Override
     public final E rootOfUnity(int order) {
         if (!hasRootOfUnity(order)) {
             throw AlgebraException.invalid(name() + " has no root of unity of order " + order + ". Use a prime p where "
                     + order + " divides p - 1.");
         }
-        BigInteger root = BigInteger.ONE;
-        for (int prime : Primes.divisors(order)) {
-            int cofactor = order;
-            while (cofactor % prime == 0) {
-                cofactor /= prime;
-            }
-            BigInteger primePower = BigInteger.valueOf(order / cofactor);
-            BigInteger share = BigInteger.valueOf(cofactor).modInverse(primePower);
-            BigInteger exponent = unitCount().divide(primePower).multiply(share);
-            root = root.multiply(leastNonResidue(prime).modPow(exponent, characteristic));
-        }
-        return of(root);
+        return RootsOfUnity.primitive(this, order, k -> of(k + 2L), (a, e) -> of(lift(a).modPow(e, characteristic)));
     }
 
-    private BigInteger leastNonResidue(int prime) {
-        BigInteger exponent = unitCount().divide(BigInteger.valueOf(prime));
-        BigInteger candidate = BigInteger.TWO;
-        while (candidate.modPow(exponent, characteristic).equals(BigInteger.ONE)) {
-            candidate = candidate.add(BigInteger.ONE);
-        }
-        return candidate;
+    @Override
+    public final Optional<BigInteger> size() {
+        return Optional.of(characteristic);
     }
 
-    private BigInteger unitCount() {
-        return characteristic.subtract(BigInteger.ONE);
+    @Override
+    public final E random(Random source) {
+        return of(new BigInteger(characteristic.bitLength() + Byte.SIZE, source));
+    }
+
+    @Override
+    public final Optional<PowerBasis<E>> powerBasis() {
+        return Optional.of(PowerBasis.ofPrimeField(this, a -> new Coordinates(List.of(lift(a)), BigInteger.ONE)));
     }
 
     @Override

@@ -1,6 +1,6 @@
 package dev.noether.algebra.field;
 
-import dev.noether.algebra.field.internal.Lehmer;
+import dev.noether.algebra.internal.arithmetic.Lehmer;
 import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
 

@@ -2,6 +2,8 @@ package dev.noether.algebra.field;
 
 import dev.noether.algebra.AlgebraException;
 import java.math.BigInteger;
+import java.util.List;
+import java.util.Optional;
 
 /** The rational numbers. */
 public enum RationalField implements Field<Rational> {
@@ -73,5 +75,11 @@ public enum RationalField implements Field<Rational> {
     @Override
     public String format(Rational a) {
         return a.toString();
+    }
+
+    @Override
+    public Optional<PowerBasis<Rational>> powerBasis() {
+        return Optional.of(
+                PowerBasis.ofPrimeField(this, a -> new Coordinates(List.of(a.numerator()), a.denominator())));
     }
 }

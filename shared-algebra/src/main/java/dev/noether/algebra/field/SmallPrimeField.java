@@ -1,6 +1,6 @@
 package dev.noether.algebra.field;
 
-import dev.noether.algebra.field.internal.Residues;
+import dev.noether.algebra.internal.arithmetic.Residues;
 import java.math.BigInteger;
 
 /** GF(p) for a prime below 2^31. */

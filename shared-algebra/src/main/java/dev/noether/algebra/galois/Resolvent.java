@@ -5,13 +5,13 @@ import dev.noether.algebra.Progress;
 import dev.noether.algebra.field.Rational;
 import dev.noether.algebra.field.RationalField;
 import dev.noether.algebra.galois.internal.descent.Descent;
-import dev.noether.algebra.galois.internal.integer.Factoriser;
-import dev.noether.algebra.galois.internal.integer.IntegerPolynomials;
-import dev.noether.algebra.galois.internal.integer.MultiModular;
-import dev.noether.algebra.galois.internal.invariant.Orbit;
 import dev.noether.algebra.group.Permutation;
 import dev.noether.algebra.group.PermutationGroup;
 import dev.noether.algebra.group.TransitiveGroups;
+import dev.noether.algebra.internal.factoring.Factoriser;
+import dev.noether.algebra.internal.factoring.SquarefreePart;
+import dev.noether.algebra.internal.orbit.Orbit;
+import dev.noether.algebra.internal.univariate.IntegerPolynomials;
 import dev.noether.algebra.polynomial.Monomial;
 import dev.noether.algebra.polynomial.Polynomial;
 import dev.noether.algebra.polynomial.PolynomialBuilder;
@@ -66,7 +66,7 @@ public final class Resolvent {
             for (List<Polynomial<Rational>> orbit :
                     Orbit.all(images, descent.onRoots().generators(), Resolvent::permute)) {
                 BigInteger[] power = values.polynomialOf(orbit);
-                int degree = MultiModular.squarefreePart(power, progress).length - 1;
+                int degree = SquarefreePart.of(power, progress).length - 1;
                 degrees.addAll(Collections.nCopies(orbit.size() / degree, degree));
                 product = IntegerPolynomials.multiply(product, power);
             }

@@ -3,17 +3,18 @@ package dev.noether.algebra.galois;
 import dev.noether.algebra.AlgebraException;
 import dev.noether.algebra.Progress;
 import dev.noether.algebra.field.Rational;
-import dev.noether.algebra.galois.internal.integer.Bounds;
-import dev.noether.algebra.galois.internal.integer.Factoriser;
-import dev.noether.algebra.galois.internal.integer.FrobeniusSample;
-import dev.noether.algebra.galois.internal.integer.IntegerPolynomials;
-import dev.noether.algebra.galois.internal.integer.ModularFactorisation;
-import dev.noether.algebra.galois.internal.integer.MultiModular;
-import dev.noether.algebra.galois.internal.invariant.Orbit;
 import dev.noether.algebra.galois.internal.padic.PadicRoots;
 import dev.noether.algebra.galois.internal.padic.PadicRoots.Approximation;
 import dev.noether.algebra.galois.internal.padic.UnramifiedRing;
 import dev.noether.algebra.group.Permutation;
+import dev.noether.algebra.internal.coefficients.Numbers;
+import dev.noether.algebra.internal.factoring.Factoriser;
+import dev.noether.algebra.internal.factoring.SquarefreePart;
+import dev.noether.algebra.internal.orbit.Orbit;
+import dev.noether.algebra.internal.univariate.Bounds;
+import dev.noether.algebra.internal.univariate.FrobeniusSample;
+import dev.noether.algebra.internal.univariate.IntegerPolynomials;
+import dev.noether.algebra.internal.univariate.ModularFactorisation;
 import dev.noether.algebra.polynomial.Monomial;
 import dev.noether.algebra.polynomial.Polynomial;
 import java.math.BigInteger;
@@ -42,7 +43,7 @@ final class RootValues {
         checkSize(rootBound * (double) invariant.degree());
         this.roots = roots;
         this.progress = progress;
-        this.denominator = Univariate.commonDenominator(invariant);
+        this.denominator = Numbers.QQ.commonDenominator(invariant.coefficients());
         this.degree = (int) Math.max(0, invariant.degree());
         BigInteger weight = BigInteger.ZERO;
         for (Rational coefficient : invariant.coefficients()) {
@@ -65,7 +66,7 @@ final class RootValues {
     /** For any polynomial, at a prime with a small splitting field. */
     static RootValues of(
             BigInteger[] f, List<Factoriser.Factor> factors, Polynomial<Rational> invariant, Progress progress) {
-        BigInteger[] squarefree = MultiModular.squarefreePart(f, progress);
+        BigInteger[] squarefree = SquarefreePart.of(f, progress);
         FrobeniusSample sample = new FrobeniusSample(squarefree, progress);
         ModularFactorisation best = sample.get(0);
         for (int i = 1; i < PRIMES + 2 * sample.degree(); i++) {

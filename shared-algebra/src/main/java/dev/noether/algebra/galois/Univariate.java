@@ -2,8 +2,8 @@ package dev.noether.algebra.galois;
 
 import dev.noether.algebra.AlgebraException;
 import dev.noether.algebra.field.Rational;
-import dev.noether.algebra.field.internal.DensePolynomials;
-import dev.noether.algebra.galois.internal.integer.IntegerPolynomials;
+import dev.noether.algebra.internal.coefficients.Numbers;
+import dev.noether.algebra.internal.univariate.IntegerPolynomials;
 import dev.noether.algebra.polynomial.Monomial;
 import dev.noether.algebra.polynomial.Polynomial;
 import dev.noether.algebra.polynomial.PolynomialBuilder;
@@ -42,21 +42,13 @@ final class Univariate {
             throw AlgebraException.tooLarge(
                     "The polynomial has degree " + f.degree() + "; the limit is " + MAX_DEGREE + ".");
         }
-        Rational denominator = Rational.of(commonDenominator(f));
-        BigInteger[] coefficients = DensePolynomials.zeros((int) f.degree() + 1);
+        Rational denominator = Rational.of(Numbers.QQ.commonDenominator(f.coefficients()));
+        BigInteger[] coefficients = IntegerPolynomials.zeros((int) f.degree() + 1);
         for (int term = 0; term < f.size(); term++) {
             coefficients[f.monomial(term).exponent(variable)] =
                     f.coefficient(term).multiply(denominator).numerator();
         }
         return IntegerPolynomials.primitive(coefficients);
-    }
-
-    static BigInteger commonDenominator(Polynomial<Rational> f) {
-        BigInteger common = BigInteger.ONE;
-        for (Rational coefficient : f.coefficients()) {
-            common = common.multiply(coefficient.denominator().divide(common.gcd(coefficient.denominator())));
-        }
-        return common;
     }
 
     static Polynomial<Rational> polynomial(PolynomialRing<Rational> ring, int variable, BigInteger[] coefficients) {

@@ -1,7 +1,7 @@
 package dev.noether.algebra.groebner;
 
 import dev.noether.algebra.Progress;
-import dev.noether.algebra.groebner.internal.Divisors;
+import dev.noether.algebra.groebner.internal.buchberger.Divisors;
 import dev.noether.algebra.polynomial.Polynomial;
 import dev.noether.algebra.polynomial.PolynomialBuilder;
 import dev.noether.algebra.polynomial.PolynomialRing;

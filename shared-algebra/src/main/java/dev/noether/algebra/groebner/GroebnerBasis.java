@@ -2,13 +2,13 @@ package dev.noether.algebra.groebner;
 
 import dev.noether.algebra.Progress;
 import dev.noether.algebra.Proof;
-import dev.noether.algebra.groebner.internal.Basis;
-import dev.noether.algebra.groebner.internal.Grading;
-import dev.noether.algebra.groebner.internal.MonomialIdeal;
-import dev.noether.algebra.groebner.internal.Strategy;
 import dev.noether.algebra.groebner.internal.f4.Budget;
 import dev.noether.algebra.groebner.internal.f4.Problem;
 import dev.noether.algebra.groebner.internal.f4.Reducer;
+import dev.noether.algebra.groebner.internal.monomial.Grading;
+import dev.noether.algebra.groebner.internal.monomial.MonomialIdeal;
+import dev.noether.algebra.groebner.internal.strategy.Basis;
+import dev.noether.algebra.groebner.internal.strategy.Strategy;
 import dev.noether.algebra.polynomial.Monomial;
 import dev.noether.algebra.polynomial.Polynomial;
 import dev.noether.algebra.polynomial.PolynomialRing;

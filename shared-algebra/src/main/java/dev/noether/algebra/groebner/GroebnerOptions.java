@@ -25,6 +25,11 @@ public final class GroebnerOptions {
         this.hilbertSeries = hilbertSeries;
     }
 
+    /** The default options, graded by these weights. */
+    static GroebnerOptions gradedBy(int[] weights) {
+        return Arrays.stream(weights).allMatch(weight -> weight == 1) ? DEFAULT : DEFAULT.withWeights(weights);
+    }
+
     /** Whether the result must be proved, whatever that costs. */
     public GroebnerOptions withCertify(boolean prove) {
         return new GroebnerOptions(prove, weights, maxDegree, hilbertSeries);

@@ -2,15 +2,10 @@ package dev.noether.algebra.groebner;
 
 import dev.noether.algebra.AlgebraException;
 import dev.noether.algebra.Proof;
-import dev.noether.algebra.groebner.internal.Cofactors;
-import dev.noether.algebra.groebner.internal.Grading;
-import dev.noether.algebra.groebner.internal.HighPowers;
-import dev.noether.algebra.groebner.internal.MonomialIdeal;
-import dev.noether.algebra.groebner.internal.RadicalMembership;
-import dev.noether.algebra.groebner.internal.Variables;
-import dev.noether.algebra.groebner.internal.resolution.MinimalGenerators;
-import dev.noether.algebra.groebner.internal.resolution.Resolver;
-import dev.noether.algebra.groebner.internal.resolution.Syzygies;
+import dev.noether.algebra.groebner.internal.buchberger.Cofactors;
+import dev.noether.algebra.groebner.internal.monomial.Grading;
+import dev.noether.algebra.groebner.internal.monomial.MonomialIdeal;
+import dev.noether.algebra.groebner.internal.monomial.Variables;
 import dev.noether.algebra.polynomial.MonomialOrder;
 import dev.noether.algebra.polynomial.Polynomial;
 import dev.noether.algebra.polynomial.PolynomialRing;
@@ -81,7 +76,8 @@ public final class Ideal<E> {
     private GroebnerBasis<E> basis(MonomialOrder order) {
         PolynomialRing<E> ordered = ring.withOrder(order);
         return bases.computeIfAbsent(
-                order, key -> source.basis(ordered, Variables.in(ordered, generators), Grading.options(grading())));
+                order,
+                key -> source.basis(ordered, Variables.in(ordered, generators), GroebnerOptions.gradedBy(grading())));
     }
 
     /** For the questions whose answers do not depend on the order. */
@@ -104,11 +100,7 @@ public final class Ideal<E> {
 
     /** The remainders modulo {@link #basis()}, in order; zero just for the members. */
     public List<Polynomial<E>> normalForms(List<Polynomial<E>> targets) {
-        GroebnerBasis<E> basis = basis();
-        List<Polynomial<E>> lowered = targets.stream()
-                .map(f -> HighPowers.lower(f, basis, source.progress()))
-                .toList();
-        return basis.normalForms(lowered, source.progress());
+        return basis().normalForms(targets, source.progress());
     }
 
     /** For each member of the ideal, a row h with member = sum of h_j * generator_j. Invalid for a non-member. */

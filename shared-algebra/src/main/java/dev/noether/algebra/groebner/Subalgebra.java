@@ -2,11 +2,9 @@ package dev.noether.algebra.groebner;
 
 import dev.noether.algebra.AlgebraException;
 import dev.noether.algebra.Proof;
-import dev.noether.algebra.groebner.internal.Grading;
-import dev.noether.algebra.groebner.internal.GraphIdeal;
-import dev.noether.algebra.groebner.internal.Jacobian;
-import dev.noether.algebra.groebner.internal.MonomialIdeal;
-import dev.noether.algebra.groebner.internal.Variables;
+import dev.noether.algebra.groebner.internal.monomial.Grading;
+import dev.noether.algebra.groebner.internal.monomial.MonomialIdeal;
+import dev.noether.algebra.groebner.internal.monomial.Variables;
 import dev.noether.algebra.polynomial.Polynomial;
 import dev.noether.algebra.polynomial.PolynomialRing;
 import java.math.BigInteger;

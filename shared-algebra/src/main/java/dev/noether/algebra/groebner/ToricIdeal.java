@@ -3,7 +3,7 @@ package dev.noether.algebra.groebner;
 import dev.noether.algebra.AlgebraException;
 import dev.noether.algebra.Progress;
 import dev.noether.algebra.Proof;
-import dev.noether.algebra.groebner.internal.Variables;
+import dev.noether.algebra.groebner.internal.monomial.Variables;
 import dev.noether.algebra.groebner.internal.toric.LatticeIdeal;
 import dev.noether.algebra.polynomial.Polynomial;
 import dev.noether.algebra.polynomial.PolynomialRing;

@@ -1,7 +1,7 @@
 package dev.noether.algebra.group;
 
 import dev.noether.algebra.AlgebraException;
-import dev.noether.algebra.field.internal.Primes;
+import dev.noether.algebra.internal.arithmetic.Primes;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;

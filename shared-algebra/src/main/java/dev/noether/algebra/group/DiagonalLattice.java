@@ -1,5 +1,6 @@
 package dev.noether.algebra.group;
 
+import dev.noether.algebra.internal.lattice.HermiteForm;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -10,45 +11,25 @@ import java.util.function.Consumer;
 final class DiagonalLattice {
     private final int modulus;
 
-    /** Upper triangular; a diagonal entry equal to the modulus stands for a zero row. */
-    private final long[][] basis;
+    private final HermiteForm basis;
 
     DiagonalLattice(DiagonalAction action) {
-        int n = action.dimension();
         modulus = action.exponent();
-        basis = new long[n][n];
-        for (int j = 0; j < n; j++) {
-            basis[j][j] = modulus;
-        }
+        long[] moduli = new long[action.dimension()];
+        Arrays.fill(moduli, modulus);
+        List<long[]> generators = new ArrayList<>();
         for (int i = 0; i < action.orders().size(); i++) {
             long order = action.orders().get(i);
-            insert(action.weights().get(i).stream()
+            generators.add(action.weights().get(i).stream()
                     .mapToLong(w -> (long) w * modulus / order)
                     .toArray());
         }
-        for (int j = 0; j < n; j++) {
-            for (int i = 0; i < j; i++) {
-                subtract(basis[i], basis[i][j] / basis[j][j], basis[j], j);
-            }
-        }
+        basis = new HermiteForm(moduli, generators);
     }
 
-    private void insert(long[] generator) {
-        long[] row = generator;
-        for (int j = 0; j < basis.length; j++) {
-            while (row[j] != 0) {
-                long[] remainder = basis[j];
-                subtract(remainder, remainder[j] / row[j], row, j);
-                basis[j] = row;
-                row = remainder;
-            }
-        }
-    }
-
-    private void subtract(long[] row, long factor, long[] other, int from) {
-        for (int j = from; j < row.length; j++) {
-            row[j] = Math.floorMod(row[j] - factor * other[j], modulus);
-        }
+    /** How many multiples of a basis vector differ in its first column. */
+    private long steps(int level) {
+        return modulus / basis.row(level)[level];
     }
 
     int modulus() {
@@ -57,38 +38,38 @@ final class DiagonalLattice {
 
     BigInteger order() {
         BigInteger order = BigInteger.ONE;
-        for (int j = 0; j < basis.length; j++) {
-            order = order.multiply(BigInteger.valueOf(modulus / basis[j][j]));
+        for (int j = 0; j < basis.dimension(); j++) {
+            order = order.multiply(BigInteger.valueOf(steps(j)));
         }
         return order;
     }
 
     /** Visits each element once, as the exponents of E(modulus) on its diagonal. */
     void forEachElement(Consumer<int[]> visitor) {
-        visit(0, new long[basis.length], visitor);
+        visit(0, new long[basis.dimension()], visitor);
     }
 
     private void visit(int level, long[] start, Consumer<int[]> visitor) {
-        if (level == basis.length) {
+        if (level == basis.dimension()) {
             visitor.accept(Arrays.stream(start).mapToInt(Math::toIntExact).toArray());
             return;
         }
         long[] element = start.clone();
-        for (long step = 0; step < modulus / basis[level][level]; step++) {
+        for (long step = 0; step < steps(level); step++) {
             visit(level + 1, element, visitor);
-            subtract(element, -1, basis[level], level);
+            basis.addRow(element, level);
         }
     }
 
     /** Lists of elements such that every element is a sum of one from each, in exactly one way. */
     List<List<int[]>> transversals() {
         List<List<int[]>> transversals = new ArrayList<>();
-        for (int level = basis.length - 1; level >= 0; level--) {
+        for (int level = basis.dimension() - 1; level >= 0; level--) {
             List<int[]> multiples = new ArrayList<>();
-            long[] element = new long[basis.length];
-            for (long step = 0; step < modulus / basis[level][level]; step++) {
+            long[] element = new long[basis.dimension()];
+            for (long step = 0; step < steps(level); step++) {
                 multiples.add(Arrays.stream(element).mapToInt(Math::toIntExact).toArray());
-                subtract(element, -1, basis[level], level);
+                basis.addRow(element, level);
             }
             transversals.add(multiples);
         }
@@ -99,9 +80,9 @@ final class DiagonalLattice {
     @Override
     public String toString() {
         List<String> rows = new ArrayList<>();
-        for (int j = 0; j < basis.length; j++) {
-            if (basis[j][j] != modulus) {
-                rows.add(Arrays.toString(basis[j]));
+        for (int j = 0; j < basis.dimension(); j++) {
+            if (steps(j) > 1) {
+                rows.add(Arrays.toString(basis.row(j)));
             }
         }
         return "1/" + modulus + rows;

@@ -3,7 +3,7 @@ package dev.noether.algebra.group;
 import dev.noether.algebra.AlgebraException;
 import dev.noether.algebra.Progress;
 import dev.noether.algebra.field.Field;
-import dev.noether.algebra.field.internal.Primes;
+import dev.noether.algebra.internal.arithmetic.Primes;
 import dev.noether.algebra.linear.Matrix;
 import dev.noether.algebra.polynomial.PowerSeries;
 import java.math.BigInteger;
@@ -19,7 +19,7 @@ import java.util.stream.IntStream;
 record DiagonalRepresentation<E>(Field<E> field, DiagonalAction action) implements Representation<E> {
     private static final int MAX_ENTRY_ORDER = 1_000_000;
 
-    /** The weights of invertible matrices of finite order, if all are diagonal. */
+    /** The weights of invertible matrices of finite order, if all are diagonal and the field names their entries by E(n). */
     static <E> Optional<DiagonalAction> recognise(Field<E> field, List<Matrix<E>> matrices, Progress progress) {
         if (!matrices.stream().allMatch(DiagonalRepresentation::isDiagonal)) {
             return Optional.empty();
@@ -34,6 +34,9 @@ record DiagonalRepresentation<E>(Field<E> field, DiagonalAction action) implemen
             for (E entry : entries) {
                 order = checked(
                         Primes.lcm(order, logarithms(field, entry, progress).size()));
+            }
+            if (!field.hasRootOfUnity(order)) {
+                return Optional.empty();
             }
             Map<E, Integer> logarithms = logarithms(field, field.rootOfUnity(order), progress);
             orders.add(order);

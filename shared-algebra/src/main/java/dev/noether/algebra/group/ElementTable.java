@@ -2,7 +2,7 @@ package dev.noether.algebra.group;
 
 import dev.noether.algebra.AlgebraException;
 import dev.noether.algebra.Progress;
-import dev.noether.algebra.group.internal.TupleSet;
+import dev.noether.algebra.internal.orbit.TupleSet;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;

@@ -3,8 +3,10 @@ package dev.noether.algebra.group;
 import dev.noether.algebra.AlgebraException;
 import dev.noether.algebra.Progress;
 import dev.noether.algebra.field.Field;
+import dev.noether.algebra.internal.elimination.Echelon;
+import dev.noether.algebra.internal.orbit.Orbit;
+import dev.noether.algebra.internal.orbit.Points;
 import dev.noether.algebra.linear.Matrix;
-import dev.noether.algebra.linear.internal.Echelon;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -26,37 +28,27 @@ final class FormOrbits<E> {
     private final int[] base;
     private final Matrix<E> baseInverse;
 
-    /** One variable's orbit, explored breadth first. */
-    private static final class Orbit<E> {
-        final List<List<E>> forms = new ArrayList<>();
-        final Map<List<E>, Integer> numbers = new HashMap<>();
+    /** One variable's orbit, with the numbers of each form's images. */
+    private static final class Search<E> {
+        final Points<List<E>> forms = new Points<>();
         final List<int[]> images = new ArrayList<>();
+        private final Orbit<List<E>, Matrix<E>> orbit;
 
-        Orbit(List<E> start) {
-            number(start);
-        }
-
-        private int number(List<E> form) {
-            return numbers.computeIfAbsent(form, added -> {
-                forms.add(added);
-                return forms.size() - 1;
-            });
+        Search(List<E> variable, List<Matrix<E>> generators) {
+            orbit = new Orbit<>(variable, generators, (form, g) -> g.combineRows(form), forms);
         }
 
         /** Moves one more form by all generators, and tells whether that completed the orbit. */
-        boolean advance(List<Matrix<E>> generators) {
-            List<E> form = forms.get(images.size());
-            images.add(generators.stream()
-                    .mapToInt(g -> number(g.combineRows(form)))
-                    .toArray());
-            return images.size() == forms.size();
+        boolean advance() {
+            images.add(orbit.advance());
+            return orbit.isComplete();
         }
     }
 
     FormOrbits(Field<E> field, List<Matrix<E>> generators, InfiniteOrderSearch search, Progress progress) {
-        List<Orbit<E>> orbits = spanningOrbits(field, generators, search, progress);
+        List<Search<E>> orbits = spanningOrbits(field, generators, search, progress);
         Map<List<E>, String> texts = new HashMap<>();
-        orbits.forEach(orbit -> orbit.forms.forEach(form -> texts.put(form, form.toString())));
+        orbits.forEach(orbit -> orbit.forms.asList().forEach(form -> texts.put(form, form.toString())));
         forms = texts.entrySet().stream()
                 .sorted(Map.Entry.comparingByValue())
                 .map(Map.Entry::getKey)
@@ -64,8 +56,8 @@ final class FormOrbits<E> {
         Map<List<E>, Integer> numbers = new HashMap<>();
         forms.forEach(form -> numbers.put(form, numbers.size()));
         int[][] images = new int[generators.size()][forms.size()];
-        for (Orbit<E> orbit : orbits) {
-            int[] renumbered = orbit.forms.stream()
+        for (Search<E> orbit : orbits) {
+            int[] renumbered = orbit.forms.asList().stream()
                     .mapToInt(form -> Objects.requireNonNull(numbers.get(form)))
                     .toArray();
             for (int g = 0; g < images.length; g++) {
@@ -89,12 +81,12 @@ final class FormOrbits<E> {
         baseInverse = rows(field, base).inverse();
     }
 
-    private static <E> List<Orbit<E>> spanningOrbits(
+    private static <E> List<Search<E>> spanningOrbits(
             Field<E> field, List<Matrix<E>> generators, InfiniteOrderSearch search, Progress progress) {
         int n = generators.get(0).rowCount();
-        List<Orbit<E>> open = new ArrayList<>();
-        Matrix.identity(field, n).rows().forEach(variable -> open.add(new Orbit<>(variable)));
-        List<Orbit<E>> closed = new ArrayList<>();
+        List<Search<E>> open = new ArrayList<>();
+        Matrix.identity(field, n).rows().forEach(variable -> open.add(new Search<>(variable, generators)));
+        List<Search<E>> closed = new ArrayList<>();
         Echelon<E> span = Echelon.of(field, n);
         for (int length = 1; !open.isEmpty(); length++) {
             progress.checkpoint();
@@ -105,10 +97,12 @@ final class FormOrbits<E> {
                 throw AlgebraException.tooLarge(
                         "The group is too large: a variable has more than " + length + " images under it.");
             }
-            for (Orbit<E> orbit : List.copyOf(open)) {
-                if (open.contains(orbit) && orbit.advance(generators)) {
+            for (Search<E> orbit : List.copyOf(open)) {
+                if (open.contains(orbit) && orbit.advance()) {
                     closed.add(orbit);
-                    orbit.forms.stream().takeWhile(form -> span.rank() < n).forEach(span::add);
+                    orbit.forms.asList().stream()
+                            .takeWhile(form -> span.rank() < n)
+                            .forEach(span::add);
                     open.removeIf(
                             other -> span.reduce(other.forms.get(0)).stream().allMatch(field::isZero));
                 }

@@ -4,10 +4,13 @@ import dev.noether.algebra.AlgebraException;
 import dev.noether.algebra.Fault;
 import dev.noether.algebra.Progress;
 import dev.noether.algebra.field.Field;
-import dev.noether.algebra.field.internal.Primes;
-import dev.noether.algebra.field.internal.Reduction;
+import dev.noether.algebra.internal.arithmetic.ModularMatrices;
+import dev.noether.algebra.internal.arithmetic.Primes;
+import dev.noether.algebra.internal.coefficients.Generator;
+import dev.noether.algebra.internal.coefficients.Numbers;
+import dev.noether.algebra.internal.coefficients.Reduction;
 import dev.noether.algebra.linear.Matrix;
-import dev.noether.algebra.linear.internal.ModularMatrices;
+import dev.noether.algebra.linear.internal.Matrices;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -26,39 +29,34 @@ final class InfiniteOrderSearch {
     private final Progress progress;
     private final Random random = new Random(1);
 
+    /** Over a finite field there is nothing to find. A fixed prime would pass any matrix that is congruent to the identity. */
     <E> InfiniteOrderSearch(Field<E> field, List<Matrix<E>> matrices, Progress progress) {
-        boolean finiteField = field.characteristic().signum() != 0;
         this.progress = progress;
-        this.exponent =
-                finiteField ? BigInteger.ONE : commonExponent(matrices.get(0).rowCount(), Reduction.conductor(field));
-        if (finiteField) {
+        if (field.isFinite()) {
+            exponent = BigInteger.ONE;
             prime = 0;
             generators = List.of();
         } else {
-            Reduction<E> reduction = reductionChosenBy(field, ModularMatrices.rowsOf(matrices));
+            Numbers<E> numbers = Numbers.of(field).orElseThrow();
+            Reduction<E> reduction = numbers.reduction(Matrices.entriesOf(matrices), 1);
+            exponent = commonExponent(matrices.get(0).rowCount(), numbers.generator());
             prime = reduction.prime();
             generators = matrices.stream()
-                    .map(matrix -> ModularMatrices.reduce(matrix, reduction))
+                    .map(matrix -> reduction.applyToRows(matrix.rows()))
                     .toList();
         }
         pool = new ArrayList<>(generators);
     }
 
-    /** With one fixed prime, a matrix that is congruent to the identity would always pass. */
-    private static <E> Reduction<E> reductionChosenBy(Field<E> field, List<List<E>> rows) {
-        int start = Integer.MAX_VALUE - new Random(rows.hashCode()).nextInt(1 << 29);
-        return ModularMatrices.reductionBelow(start, field, rows, 1);
-    }
-
-    /** An eigenvalue of prime-power order q generates an extension of degree at most n. */
-    private static BigInteger commonExponent(int n, int conductor) {
+    /** An eigenvalue of prime-power order q generates, with the field's known roots of unity, a field of bounded degree. */
+    private static BigInteger commonExponent(int n, Generator generator) {
+        int conductor = generator.conductor().orElse(1);
+        int limit = Math.multiplyExact(n, generator.degree());
+        int largestPrime = Math.max(conductor, limit / Primes.totient(conductor) + 1);
         BigInteger exponent = BigInteger.ONE;
-        for (int p = 2; p <= Math.max(n + 1, conductor); p++) {
-            if (Primes.isPrime(p) && (p <= n + 1 || conductor % p == 0)) {
-                long limit = (long) n * Primes.totient(conductor);
-                for (long q = p; Primes.totient(Math.toIntExact(Primes.lcm(q, conductor))) <= limit; q *= p) {
-                    exponent = exponent.multiply(BigInteger.valueOf(p));
-                }
+        for (int p = 2; p <= largestPrime; p = Primes.above(p)) {
+            for (long q = p; Primes.totient(Math.toIntExact(Primes.lcm(q, conductor))) <= limit; q *= p) {
+                exponent = exponent.multiply(BigInteger.valueOf(p));
             }
         }
         return exponent;

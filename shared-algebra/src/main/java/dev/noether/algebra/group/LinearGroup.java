@@ -4,12 +4,11 @@ import dev.noether.algebra.AlgebraException;
 import dev.noether.algebra.Fault;
 import dev.noether.algebra.Progress;
 import dev.noether.algebra.field.Field;
+import dev.noether.algebra.internal.arithmetic.Encoder;
 import dev.noether.algebra.linear.Matrix;
 import dev.noether.algebra.polynomial.PowerSeries;
 import java.math.BigInteger;
 import java.nio.charset.StandardCharsets;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
@@ -197,8 +196,7 @@ public final class LinearGroup<E> {
 
     /** Whether the characteristic divides the order. */
     public boolean isModular() {
-        return field.characteristic().signum() != 0
-                && order.mod(field.characteristic()).signum() == 0;
+        return field.isFinite() && order.mod(field.characteristic()).signum() == 0;
     }
 
     /**
@@ -226,12 +224,7 @@ public final class LinearGroup<E> {
     /** A SHA-256 hash of the field and the set of matrices, the same for all generators of the group. */
     public String fingerprint() {
         String form = field.name() + " " + dimension() + " " + representation.canonicalForm();
-        try {
-            return HexFormat.of()
-                    .formatHex(MessageDigest.getInstance("SHA-256").digest(form.getBytes(StandardCharsets.UTF_8)));
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException("every Java platform has SHA-256", e);
-        }
+        return HexFormat.of().formatHex(Encoder.sha256(form.getBytes(StandardCharsets.UTF_8)));
     }
 
     @Override

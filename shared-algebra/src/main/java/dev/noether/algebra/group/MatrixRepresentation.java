@@ -2,11 +2,12 @@ package dev.noether.algebra.group;
 
 import dev.noether.algebra.Progress;
 import dev.noether.algebra.field.Field;
-import dev.noether.algebra.field.internal.Primes;
-import dev.noether.algebra.field.internal.Reduction;
+import dev.noether.algebra.internal.arithmetic.Primes;
+import dev.noether.algebra.internal.coefficients.Numbers;
+import dev.noether.algebra.internal.coefficients.Reduction;
+import dev.noether.algebra.internal.elimination.Echelon;
 import dev.noether.algebra.linear.Matrix;
-import dev.noether.algebra.linear.internal.Echelon;
-import dev.noether.algebra.linear.internal.ModularMatrices;
+import dev.noether.algebra.linear.internal.Matrices;
 import dev.noether.algebra.polynomial.PowerSeries;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -112,10 +113,10 @@ final class MatrixRepresentation<E> implements Representation<E> {
     /** Burnside: exactly when the group spans all matrices. A prime that does not divide the order keeps the rank. */
     @Override
     public boolean isIrreducible(Progress progress) {
-        if (field.characteristic().signum() != 0) {
+        if (field.isFinite()) {
             return spansAllMatrices(generators, progress);
         }
-        Reduction<E> reduction = ModularMatrices.reductionFor(field, ModularMatrices.rowsOf(generators), 1);
+        Reduction<E> reduction = reduction(1);
         return spansAllMatrices(
                 generators.stream()
                         .map(g -> g.map(reduction.target(), reduction::apply))
@@ -141,8 +142,7 @@ final class MatrixRepresentation<E> implements Representation<E> {
     public int fixedDimension() {
         List<Matrix<E>> differences =
                 generators.stream().map(g -> g.minus(g.power(0))).toList();
-        return dimension()
-                - Matrix.of(field, ModularMatrices.rowsOf(differences)).rank();
+        return dimension() - Matrix.of(field, Matrices.rowsOf(differences)).rank();
     }
 
     @Override
@@ -196,7 +196,7 @@ final class MatrixRepresentation<E> implements Representation<E> {
     private Optional<List<Integer>> reflectionDegrees(Progress progress) {
         return isSmall()
                 ? Optional.empty()
-                : ModularMatrices.wordReduction(field, ModularMatrices.rowsOf(generators))
+                : Reduction.toWords(field, Matrices.entriesOf(generators))
                         .flatMap(reduction -> ReflectionDegrees.find(
                                 generators, reduction, order, orbits.forms().size(), progress));
     }
@@ -216,13 +216,18 @@ final class MatrixRepresentation<E> implements Representation<E> {
             progress.checkpoint();
             classes.put(orbits.matrix(listed.baseImages(leader)), size);
         });
-        if (field.characteristic().signum() != 0) {
+        if (field.isFinite()) {
             return Spectra.lift(field, classes, exponent(classes), progress);
         }
-        List<List<E>> rows = ModularMatrices.rowsOf(generators);
-        int exponent = exponent(reduced(classes, ModularMatrices.reductionFor(field, rows, 1)));
-        Reduction<E> splitting = ModularMatrices.reductionFor(field, rows, exponent);
+
+        int exponent = exponent(reduced(classes, reduction(1)));
+        Reduction<E> splitting = reduction(exponent);
         return Spectra.lift(splitting.target(), reduced(classes, splitting), exponent, progress);
+    }
+
+    /** For QQ or a number field, the map to a prime field with E(roots). */
+    private Reduction<E> reduction(int roots) {
+        return Numbers.of(field).orElseThrow().reduction(Matrices.entriesOf(generators), roots);
     }
 
     private Map<Matrix<Integer>, Long> reduced(Map<Matrix<E>, Long> classes, Reduction<E> reduction) {

@@ -1,11 +1,12 @@
 package dev.noether.algebra.group;
 
 import dev.noether.algebra.Progress;
-import dev.noether.algebra.field.SmallPrimeField;
-import dev.noether.algebra.field.internal.DensePolynomials;
-import dev.noether.algebra.field.internal.Primes;
-import dev.noether.algebra.field.internal.Residues;
-import dev.noether.algebra.linear.internal.ModularLift;
+import dev.noether.algebra.field.Rational;
+import dev.noether.algebra.group.internal.MolienSum;
+import dev.noether.algebra.internal.coefficients.Numbers;
+import dev.noether.algebra.internal.modular.MultiModular;
+import dev.noether.algebra.internal.univariate.IntegerPolynomials;
+import dev.noether.algebra.internal.univariate.TruncatedSeries;
 import dev.noether.algebra.polynomial.Monomial;
 import dev.noether.algebra.polynomial.PowerSeries;
 import java.math.BigInteger;
@@ -37,12 +38,12 @@ final class MolienSeries {
     }
 
     static PowerSeries ofCycleTypes(Map<List<Integer>, BigInteger> counts, List<Integer> degrees, Progress progress) {
-        BigInteger[] sum = DensePolynomials.zeros(length(degrees));
+        BigInteger[] sum = IntegerPolynomials.zeros(length(degrees));
         counts.forEach((type, count) -> {
             progress.checkpoint();
-            BigInteger[] term = DensePolynomials.zeros(sum.length);
+            BigInteger[] term = IntegerPolynomials.zeros(sum.length);
             term[0] = count;
-            type.forEach(cycle -> DensePolynomials.divideByOneMinusPower(term, cycle));
+            type.forEach(cycle -> TruncatedSeries.divideByOneMinusPower(term, cycle));
             Arrays.setAll(sum, i -> sum[i].add(term[i]));
         });
         BigInteger order = sum[0];
@@ -50,44 +51,19 @@ final class MolienSeries {
         return over(degrees, sum);
     }
 
-    /** Works modulo primes that hold the eigenvalues, until their product passes twice the number of monomials. */
+    /** Works modulo primes that hold the eigenvalues. No coefficient exceeds the number of monomials. */
     static PowerSeries ofSpectra(Spectra spectra, List<Integer> degrees, Progress progress) {
-        BigInteger[] series = DensePolynomials.zeros(length(degrees));
-        BigInteger bound = BigInteger.TWO;
+        int length = length(degrees);
+        BigInteger bound = BigInteger.ONE;
         for (int k = 1; k < spectra.dimension(); k++) {
-            bound = bound.multiply(BigInteger.valueOf((long) series.length + k)).divide(BigInteger.valueOf(k));
+            bound = bound.multiply(BigInteger.valueOf((long) length + k)).divide(BigInteger.valueOf(k));
         }
-        BigInteger modulus = BigInteger.ONE;
-        int prime = Integer.MAX_VALUE;
-        while (modulus.compareTo(bound) <= 0) {
-            prime = Primes.below(prime, spectra.exponent());
-            modulus = ModularLift.combine(series, modulus, modulo(prime, spectra, series.length, progress), prime);
-        }
-        return over(degrees, series);
-    }
-
-    private static int[] modulo(int prime, Spectra spectra, int length, Progress progress) {
-        int root = new SmallPrimeField(prime).rootOfUnity(spectra.exponent());
-        int[] sum = new int[length];
-        spectra.counts().forEach((exponents, count) -> {
-            progress.checkpoint();
-            int[] eigenvalues = exponents.stream()
-                    .mapToInt(e -> Residues.power(root, e, prime))
-                    .toArray();
-            // Entry k is the complete symmetric polynomial of the current degree in the first k + 1 eigenvalues.
-            long[] complete = new long[eigenvalues.length];
-            Arrays.fill(complete, count % prime);
-            for (int degree = 0; degree < length; degree++) {
-                sum[degree] = Residues.add(sum[degree], (int) complete[complete.length - 1], prime);
-                long previous = 0;
-                for (int k = 0; k < complete.length; k++) {
-                    previous = (previous + complete[k] * eigenvalues[k]) % prime;
-                    complete[k] = previous;
-                }
-            }
-        });
-        int scale = Residues.inverse(sum[0], prime);
-        return Arrays.stream(sum).map(c -> Residues.multiply(c, scale, prime)).toArray();
+        MolienSum sum = new MolienSum(spectra.exponent(), spectra.counts(), length);
+        List<Rational> series = new MultiModular<>(Numbers.QQ, sum, List.of(), progress)
+                .byBound(bound)
+                .values()
+                .get(0);
+        return over(degrees, series.stream().map(Rational::numerator).toArray(BigInteger[]::new));
     }
 
     private static int length(List<Integer> degrees) {
@@ -95,7 +71,7 @@ final class MolienSeries {
     }
 
     private static PowerSeries over(List<Integer> degrees, BigInteger[] series) {
-        degrees.forEach(d -> DensePolynomials.multiplyByOneMinusPower(series, d));
+        degrees.forEach(d -> TruncatedSeries.multiplyByOneMinusPower(series, d));
         return PowerSeries.of(List.of(series), degrees);
     }
 }

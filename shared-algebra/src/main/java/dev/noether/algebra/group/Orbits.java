@@ -1,45 +1,29 @@
 package dev.noether.algebra.group;
 
-import java.util.ArrayList;
-import java.util.Arrays;
+import dev.noether.algebra.internal.orbit.Orbit;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** Orbits of permutations on points. */
 final class Orbits {
     private Orbits() {}
 
+    /** Each ascending, by their least points. */
     static List<int[]> of(int degree, List<Permutation> generators) {
-        List<int[]> orbits = new ArrayList<>();
-        boolean[] seen = new boolean[degree];
-        for (int point = 0; point < degree; point++) {
-            if (!seen[point]) {
-                orbits.add(mark(point, generators, seen));
-            }
-        }
-        return orbits;
+        List<Integer> points = IntStream.range(0, degree).boxed().toList();
+        return Orbit.all(points, generators, Orbits::move).stream()
+                .map(orbit ->
+                        orbit.stream().mapToInt(Integer::intValue).sorted().toArray())
+                .toList();
     }
 
     static boolean[] reachedFrom(int point, int degree, List<Permutation> generators) {
-        boolean[] seen = new boolean[degree];
-        mark(point, generators, seen);
-        return seen;
+        boolean[] reached = new boolean[degree];
+        Orbit.of(point, generators, Orbits::move).forEach(image -> reached[image] = true);
+        return reached;
     }
 
-    private static int[] mark(int start, List<Permutation> generators, boolean[] seen) {
-        int[] orbit = new int[seen.length];
-        int size = 1;
-        orbit[0] = start;
-        seen[start] = true;
-        for (int next = 0; next < size; next++) {
-            for (Permutation generator : generators) {
-                int image = generator.image(orbit[next]);
-                if (!seen[image]) {
-                    seen[image] = true;
-                    orbit[size++] = image;
-                }
-            }
-        }
-        Arrays.sort(orbit, 0, size);
-        return Arrays.copyOf(orbit, size);
+    private static int move(int point, Permutation permutation) {
+        return permutation.image(point);
     }
 }

@@ -1,13 +1,13 @@
 package dev.noether.algebra.group;
 
 import dev.noether.algebra.Progress;
-import dev.noether.algebra.field.internal.Reduction;
-import dev.noether.algebra.field.internal.Residues;
-import dev.noether.algebra.group.internal.ModularOrbits;
-import dev.noether.algebra.group.internal.TupleSet;
+import dev.noether.algebra.internal.arithmetic.ModularMatrices;
+import dev.noether.algebra.internal.arithmetic.Residues;
+import dev.noether.algebra.internal.coefficients.Reduction;
+import dev.noether.algebra.internal.elimination.ModularEchelon;
+import dev.noether.algebra.internal.orbit.ModularOrbits;
+import dev.noether.algebra.internal.orbit.TupleSet;
 import dev.noether.algebra.linear.Matrix;
-import dev.noether.algebra.linear.internal.ModularEchelon;
-import dev.noether.algebra.linear.internal.ModularMatrices;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -28,9 +28,8 @@ final class ReflectionDegrees {
     static <E> Optional<List<Integer>> find(
             List<Matrix<E>> generators, Reduction<E> reduction, BigInteger order, int bound, Progress progress) {
         int n = generators.get(0).rowCount();
-        List<int[][]> reduced = generators.stream()
-                .map(g -> ModularMatrices.reduce(g, reduction))
-                .toList();
+        List<int[][]> reduced =
+                generators.stream().map(g -> reduction.applyToRows(g.rows())).toList();
         List<int[]> seeds = new ArrayList<>(List.of(ModularMatrices.identity(n)));
         seeds.add(new int[n]);
         Arrays.fill(seeds.get(n), 1);

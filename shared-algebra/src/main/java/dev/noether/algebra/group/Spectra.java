@@ -2,8 +2,8 @@ package dev.noether.algebra.group;
 
 import dev.noether.algebra.Progress;
 import dev.noether.algebra.field.Field;
-import dev.noether.algebra.field.internal.Primes;
-import dev.noether.algebra.group.internal.SplittingField;
+import dev.noether.algebra.internal.arithmetic.Primes;
+import dev.noether.algebra.internal.coefficients.SplittingField;
 import dev.noether.algebra.linear.Matrix;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -19,7 +19,7 @@ import java.util.TreeMap;
  */
 record Spectra(int exponent, Map<List<Integer>, Long> counts) {
     /**
-     * Lifts the eigenvalues of a group over GF(p), with p prime to its order, to complex roots of unity (Brauer).
+     * Lifts the eigenvalues of a group over a finite field, whose characteristic is prime to its order, to complex roots of unity (Brauer).
      *
      * @param classes the size of each conjugacy class, by one of its elements
      */

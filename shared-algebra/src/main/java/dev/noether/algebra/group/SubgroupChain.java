@@ -1,7 +1,7 @@
 package dev.noether.algebra.group;
 
 import dev.noether.algebra.Progress;
-import dev.noether.algebra.field.internal.Primes;
+import dev.noether.algebra.internal.arithmetic.Primes;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;

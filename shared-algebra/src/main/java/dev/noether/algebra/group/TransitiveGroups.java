@@ -31,7 +31,7 @@ public final class TransitiveGroups {
      * @throws IllegalArgumentException if there is none in the table
      */
     public static TransitiveGroup get(int degree, int number) {
-        return TransitiveTable.get(degree, number);
+        return ListedGroup.get(degree, number);
     }
 
     /** All groups of a degree, by number. */

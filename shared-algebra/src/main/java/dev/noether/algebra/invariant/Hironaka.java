@@ -1,6 +1,7 @@
 package dev.noether.algebra.invariant;
 
 import dev.noether.algebra.Proof;
+import dev.noether.algebra.invariant.internal.structure.Decomposition;
 import dev.noether.algebra.invariant.internal.structure.Study;
 import dev.noether.algebra.polynomial.Polynomial;
 import java.util.List;
@@ -30,6 +31,10 @@ public record Hironaka<E>(
         primary = List.copyOf(primary);
         secondary = List.copyOf(secondary);
         irreducibleSecondary = List.copyOf(irreducibleSecondary);
+    }
+
+    static <E> Hironaka<E> of(Decomposition.Parts<E> parts) {
+        return new Hironaka<>(parts.primary(), parts.secondary(), parts.irreducible(), parts.proof());
     }
 
     public List<Integer> primaryDegrees() {

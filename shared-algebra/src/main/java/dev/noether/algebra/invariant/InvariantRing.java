@@ -1,12 +1,11 @@
 package dev.noether.algebra.invariant;
 
 import dev.noether.algebra.AlgebraException;
-import dev.noether.algebra.Fault;
 import dev.noether.algebra.Progress;
 import dev.noether.algebra.Proof;
 import dev.noether.algebra.group.LinearGroup;
-import dev.noether.algebra.invariant.internal.Bases;
-import dev.noether.algebra.invariant.internal.InvariantSource;
+import dev.noether.algebra.invariant.internal.Action;
+import dev.noether.algebra.invariant.internal.GeneratingSet;
 import dev.noether.algebra.invariant.internal.generators.Generators;
 import dev.noether.algebra.invariant.internal.structure.Decomposition;
 import dev.noether.algebra.invariant.internal.structure.Relations;
@@ -19,7 +18,6 @@ import dev.noether.algebra.polynomial.PolynomialRing;
 import dev.noether.algebra.polynomial.PowerSeries;
 import java.math.BigInteger;
 import java.util.List;
-import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,16 +35,15 @@ public final class InvariantRing<E> {
     private final LinearGroup<E> group;
     private final PolynomialRing<E> ring;
     private final Progress progress;
-    private final InvariantSource<E> source;
-    private @Nullable PowerSeries molien;
-    private @Nullable MinimalGenerators<E> generators;
+    private final Action<E> action;
+    private @Nullable GeneratingSet<E> generators;
     private boolean certify;
 
-    private InvariantRing(LinearGroup<E> group, PolynomialRing<E> ring, Progress progress, InvariantSource<E> source) {
-        this.group = group;
-        this.ring = ring;
+    private InvariantRing(Action<E> action, Progress progress) {
+        this.action = action;
+        this.group = action.group();
+        this.ring = action.ring();
         this.progress = progress;
-        this.source = source;
     }
 
     /** The invariants in the variables x1, x2, ... */
@@ -61,34 +58,30 @@ public final class InvariantRing<E> {
                     + group.field().name() + ", but the ring has " + ring.variableCount() + " over "
                     + ring.field().name() + ".");
         }
-        LinearGroup<E> reporting = group.reportingTo(progress);
-        return new InvariantRing<>(reporting, ring, progress, InvariantSource.of(reporting, ring, progress));
+        return new InvariantRing<>(new Action<>(group.reportingTo(progress), ring, progress), progress);
     }
 
     /** The same ring, taking on trust what {@link #generators()} gave for an equal group earlier. */
     public InvariantRing<E> withGenerators(MinimalGenerators<E> known) {
-        InvariantRing<E> copy = copy();
-        copy.generators = inRing(known, ring);
+        InvariantRing<E> copy = copy(action);
+        copy.generators = new GeneratingSet<>(known.polynomials(), known.proof()).in(ring);
         return copy;
     }
 
     /** The same ring, taking on trust what {@link #molien()} gave for an equal group earlier. */
     public InvariantRing<E> withMolien(PowerSeries known) {
-        InvariantRing<E> copy = copy();
-        copy.molien = known;
-        return copy;
+        return copy(action.withSeries(known));
     }
 
     /** The same ring, in which every answer about its structure is proved, whatever that costs. */
     public InvariantRing<E> certified() {
-        InvariantRing<E> copy = copy();
+        InvariantRing<E> copy = copy(action);
         copy.certify = true;
         return copy;
     }
 
-    private InvariantRing<E> copy() {
-        InvariantRing<E> copy = new InvariantRing<>(group, ring, progress, source);
-        copy.molien = molien;
+    private InvariantRing<E> copy(Action<E> with) {
+        InvariantRing<E> copy = new InvariantRing<>(with, progress);
         copy.generators = generators;
         copy.certify = certify;
         return copy;
@@ -105,10 +98,7 @@ public final class InvariantRing<E> {
 
     /** The Hilbert series of the ring; not in the modular case. */
     public PowerSeries molien() {
-        if (molien == null) {
-            molien = group.molienSeries();
-        }
-        return molien;
+        return action.series();
     }
 
     /** The dimension of the invariants of one degree; not in the modular case. */
@@ -119,11 +109,11 @@ public final class InvariantRing<E> {
     /** The average of f over the group; not in the modular case. */
     public Polynomial<E> reynolds(Polynomial<E> f) {
         group.requireNonModular("The Reynolds operator");
-        return source.average(f.in(ring));
+        return action.source().average(f.in(ring));
     }
 
     public boolean isInvariant(Polynomial<E> f) {
-        return source.firstGeneratorMoving(f.in(ring)).isEmpty();
+        return action.source().firstGeneratorMoving(f.in(ring)).isEmpty();
     }
 
     /**
@@ -132,20 +122,7 @@ public final class InvariantRing<E> {
      * @param name the subject of the message, such as "The polynomial"
      */
     public void requireInvariant(Polynomial<E> f, String name) {
-        OptionalInt moving = source.firstGeneratorMoving(f.in(ring));
-        if (moving.isPresent()) {
-            int index = moving.getAsInt();
-            String generator = group.asPermutations()
-                    .map(permutations -> permutations.generators().get(index).toString())
-                    .or(() -> group.asDiagonal()
-                            .map(action -> "1/" + action.orders().get(index)
-                                    + action.weights().get(index)))
-                    .orElseGet(() -> group.generators().get(index).toString());
-            throw new AlgebraException(
-                    Fault.NOT_INVARIANT,
-                    name + " is not invariant: generator " + (index + 1) + ", " + generator
-                            + ", moves it. Its average, from invariants.reynolds, is invariant.");
-        }
+        action.requireInvariant(f, name);
     }
 
     /** The basis of the invariants of one degree in reduced echelon form, by descending leading monomial. */
@@ -161,29 +138,30 @@ public final class InvariantRing<E> {
         if (method == BasisMethod.REYNOLDS) {
             group.requireNonModular("The Reynolds operator");
         }
-        Bases<E> bases = new Bases<>(group, ring, source, progress);
-        return method == BasisMethod.LINEAR_ALGEBRA || group.isModular()
-                ? bases.byLinearAlgebra(degree)
-                : bases.byAveraging(degree, () -> dimension(degree));
+        return method == BasisMethod.LINEAR_ALGEBRA ? action.bases().byLinearAlgebra(degree) : action.basis(degree);
     }
 
     /** Minimal generators; not in the modular case. Their minimality is proved where that is cheap. */
     public MinimalGenerators<E> generators() {
+        return new MinimalGenerators<>(
+                generatingSet().polynomials(), generatingSet().proof());
+    }
+
+    private GeneratingSet<E> generatingSet() {
         if (generators == null) {
             group.requireNonModular("The search for generators");
-            generators = inRing(search().find(this::molien), ring);
+            generators = search().find(this::molien).in(ring);
         }
         return generators;
     }
 
     /** Minimal generators whose minimality is proved, whatever that costs. */
     public MinimalGenerators<E> provedGenerators() {
-        MinimalGenerators<E> found = generators();
-        if (found.proof() != Proof.PROVED) {
-            found = inRing(search().certify(inRing(found, ring.withOrder(MonomialOrder.GREVLEX)), molien()), ring);
-            generators = found;
+        if (generatingSet().proof() != Proof.PROVED) {
+            generators = search().certify(generatingSet().in(ring.withOrder(MonomialOrder.GREVLEX)), molien())
+                    .in(ring);
         }
-        return found;
+        return generators();
     }
 
     /** Primary invariants of optimal degrees, and secondary invariants; not in the modular case. */
@@ -192,12 +170,13 @@ public final class InvariantRing<E> {
     }
 
     public Hironaka<E> hironaka(Hironaka.Method method) {
-        return new Decomposition<>(study("A Hironaka decomposition")).by(method);
+        Decomposition<E> decomposition = new Decomposition<>(study("A Hironaka decomposition"));
+        return Hironaka.of(method == Hironaka.Method.DADE ? decomposition.byDade() : decomposition.optimal());
     }
 
     /** The decomposition over the caller's primary invariants, which are checked, and sorted by degree. */
     public Hironaka<E> hironaka(List<Polynomial<E>> primary) {
-        return new Decomposition<>(study("A Hironaka decomposition")).over(inRing(primary));
+        return Hironaka.of(new Decomposition<>(study("A Hironaka decomposition")).over(inRing(primary)));
     }
 
     /** Minimal generators and their minimal relations; not in the modular case. */
@@ -208,22 +187,27 @@ public final class InvariantRing<E> {
 
     /** The Betti numbers of the minimal resolution of the {@link #presentation()}; not in the modular case. */
     public BettiNumbers betti() {
-        return new Resolution<>(study("The resolution")).betti();
+        Resolution.Betti betti = new Resolution<>(study("The resolution")).betti();
+        return new BettiNumbers(betti.table(), betti.proof());
     }
 
     /** The fewest invariants that the given ones lack to generate the ring; not in the modular case. */
     public Completion<E> complete(List<Polynomial<E>> invariants) {
-        return new Subalgebras<>(study("The test for completeness")).complete(inRing(invariants));
+        List<Polynomial<E>> missing = new Subalgebras<>(study("The test for completeness")).missing(inRing(invariants));
+        return new Completion<>(missing, generatingSet().proof());
     }
 
     /** The invariant as a polynomial in the {@link #generators()}; not in the modular case. */
     public Rewriting<E> rewrite(Polynomial<E> invariant) {
-        return new Subalgebras<>(study("Rewriting in generators that have to be found")).rewrite(invariant.in(ring));
+        Study<E> study = study("Rewriting in generators that have to be found");
+        Polynomial<E> expression = new Subalgebras<>(study).rewrite(invariant.in(ring));
+        return new Rewriting<>(study.generators(), expression, study.minimality());
     }
 
     /** The invariant as a polynomial in the given ones, which need not generate the ring; in any characteristic. */
     public Rewriting<E> rewrite(Polynomial<E> invariant, List<Polynomial<E>> in) {
-        return new Subalgebras<>(new Study<>(this, certify, progress)).rewrite(invariant.in(ring), inRing(in));
+        List<Polynomial<E>> given = inRing(in);
+        return new Rewriting<>(given, new Subalgebras<>(study()).rewrite(invariant.in(ring), given), Proof.PROVED);
     }
 
     private Study<E> study(String what) {
@@ -231,7 +215,11 @@ public final class InvariantRing<E> {
         if (certify) {
             provedGenerators();
         }
-        return new Study<>(this, certify, progress);
+        return study();
+    }
+
+    private Study<E> study() {
+        return new Study<>(action, this::generatingSet, certify, progress);
     }
 
     private List<Polynomial<E>> inRing(List<Polynomial<E>> polynomials) {
@@ -240,10 +228,5 @@ public final class InvariantRing<E> {
 
     private Generators<E> search() {
         return new Generators<>(group, ring.withOrder(MonomialOrder.GREVLEX), progress);
-    }
-
-    private static <E> MinimalGenerators<E> inRing(MinimalGenerators<E> generators, PolynomialRing<E> ring) {
-        return new MinimalGenerators<>(
-                generators.polynomials().stream().map(f -> f.in(ring)).toList(), generators.proof());
     }
 }

@@ -1,6 +1,7 @@
 package dev.noether.algebra.invariant;
 
 import dev.noether.algebra.Proof;
+import dev.noether.algebra.invariant.internal.structure.Study;
 import dev.noether.algebra.polynomial.Polynomial;
 import java.util.List;
 
@@ -18,8 +19,6 @@ public record MinimalGenerators<E>(List<Polynomial<E>> polynomials, Proof proof)
 
     /** The degrees, ascending. */
     public List<Integer> degrees() {
-        return polynomials.stream()
-                .map(f -> Math.toIntExact(f.leadingMonomial().degree()))
-                .toList();
+        return Study.degrees(polynomials);
     }
 }

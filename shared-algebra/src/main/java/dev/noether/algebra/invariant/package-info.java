@@ -1,2 +1,6 @@
-/** Rings of invariants of finite groups; start from {@link dev.noether.algebra.invariant.InvariantRing}. */
+/**
+ * Invariants of finite groups. {@code InvariantRing} answers with {@code MinimalGenerators}, {@code Hironaka},
+ * {@code Presentation}, {@code BettiNumbers}, {@code Completion} and {@code Rewriting}; {@code BasisMethod} chooses the
+ * way to one degree. {@code SymmetricBasis} rewrites symmetric polynomials.
+ */
 package dev.noether.algebra.invariant;

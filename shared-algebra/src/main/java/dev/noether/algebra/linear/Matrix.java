@@ -1,7 +1,7 @@
 package dev.noether.algebra.linear;
 
 import dev.noether.algebra.field.Field;
-import dev.noether.algebra.linear.internal.Echelon;
+import dev.noether.algebra.internal.elimination.Echelon;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;

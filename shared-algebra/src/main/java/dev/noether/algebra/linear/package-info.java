@@ -1,2 +1,4 @@
-/** Exact linear algebra over the fields of {@link dev.noether.algebra.field}. */
+/**
+ * {@code Matrix}: dense exact linear algebra over any field.
+ */
 package dev.noether.algebra.linear;

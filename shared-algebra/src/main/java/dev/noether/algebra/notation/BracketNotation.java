@@ -16,6 +16,7 @@ public final class BracketNotation {
     }
 
     public static <E> BracketPolynomial<E> polynomial(BracketRing<E> ring, String text, Progress progress) {
-        return BracketEvaluator.evaluate(ring, BracketSyntax.parse(text, ring.points()), progress);
+        return NotationException.reading(
+                () -> BracketEvaluator.evaluate(ring, BracketSyntax.parse(text, ring.points()), progress));
     }
 }

@@ -21,7 +21,8 @@ public final class Notation {
 
     /** A polynomial such as {@code 3/2*x^2*y - (x+1)^3}. */
     public static <E> Polynomial<E> polynomial(PolynomialRing<E> ring, String text) {
-        return new Evaluator<>(ring).evaluate(ExpressionParser.parse(text, Vocabulary.declared(ring.variables())));
+        return NotationException.reading(() ->
+                new Evaluator<>(ring).evaluate(ExpressionParser.parse(text, Vocabulary.declared(ring.variables()))));
     }
 
     public static <E> List<Polynomial<E>> polynomials(PolynomialRing<E> ring, String... texts) {

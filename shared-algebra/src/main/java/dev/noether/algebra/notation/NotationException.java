@@ -2,6 +2,7 @@ package dev.noether.algebra.notation;
 
 import dev.noether.algebra.AlgebraException;
 import dev.noether.algebra.Fault;
+import dev.noether.algebra.notation.internal.PlacedFault;
 import java.util.function.Supplier;
 
 /** A fault at a known place in a text. */
@@ -29,9 +30,24 @@ public final class NotationException extends AlgebraException {
             return step.get();
         } catch (NotationException placed) {
             throw placed;
+        } catch (PlacedFault placed) {
+            throw of(placed);
         } catch (AlgebraException unplaced) {
             throw new NotationException(unplaced.fault(), column, String.valueOf(unplaced.getMessage()));
         }
+    }
+
+    /** Runs a step of the parser, whose placed faults become this exception. */
+    static <T> T reading(Supplier<T> step) {
+        try {
+            return step.get();
+        } catch (PlacedFault placed) {
+            throw of(placed);
+        }
+    }
+
+    private static NotationException of(PlacedFault placed) {
+        return new NotationException(placed.fault(), placed.column(), String.valueOf(placed.getMessage()));
     }
 
     /** Counted from 1. */

@@ -2,13 +2,16 @@ package dev.noether.algebra.polynomial;
 
 import dev.noether.algebra.field.Field;
 import dev.noether.algebra.field.Rational;
-import dev.noether.algebra.field.SmallPrimeField;
-import dev.noether.algebra.field.internal.Residues;
+import dev.noether.algebra.internal.arithmetic.Residues;
+import dev.noether.algebra.internal.coefficients.Numbers;
+import dev.noether.algebra.internal.coefficients.Words;
 import java.math.BigInteger;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** Writes the one output notation: expanded, terms descending, explicit {@code *} and {@code ^}. */
 final class PolynomialPrinter<E> {
@@ -16,6 +19,8 @@ final class PolynomialPrinter<E> {
     private static final int MOST_TERMS_RESERVED = 1 << 20;
 
     private final Field<E> field;
+    private final @Nullable Words<E> words;
+    private final @Nullable Function<E, Rational> fractions;
     private final List<String> variables;
     private final TextBuffer text;
     private final Map<BigInteger, byte[]> denominators = new HashMap<>();
@@ -33,6 +38,8 @@ final class PolynomialPrinter<E> {
 
     private PolynomialPrinter(PolynomialRing<E> ring, int terms) {
         field = ring.field();
+        words = Words.of(field).orElse(null);
+        fractions = Numbers.asFractions(field).orElse(null);
         variables = ring.variables();
         text = new TextBuffer(USUAL_TERM_LENGTH * Math.min(terms, MOST_TERMS_RESERVED));
     }
@@ -50,10 +57,10 @@ final class PolynomialPrinter<E> {
 
     private void appendTerm(E coefficient, Monomial monomial) {
         boolean written;
-        if (field instanceof SmallPrimeField small) {
-            written = appendInteger(Residues.centred((Integer) coefficient, small.prime()));
-        } else if (coefficient instanceof Rational fraction) {
-            written = appendFraction(fraction);
+        if (words != null) {
+            written = appendInteger(Residues.centred(words.residue(coefficient), words.prime()));
+        } else if (fractions != null) {
+            written = appendFraction(fractions.apply(coefficient));
         } else {
             written = appendFormatted(field.format(coefficient));
         }

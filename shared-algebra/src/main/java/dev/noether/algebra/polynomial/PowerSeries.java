@@ -3,8 +3,9 @@ package dev.noether.algebra.polynomial;
 import dev.noether.algebra.AlgebraException;
 import dev.noether.algebra.field.Rational;
 import dev.noether.algebra.field.RationalField;
-import dev.noether.algebra.field.internal.DensePolynomials;
-import dev.noether.algebra.field.internal.Primes;
+import dev.noether.algebra.internal.arithmetic.Primes;
+import dev.noether.algebra.internal.univariate.IntegerPolynomials;
+import dev.noether.algebra.internal.univariate.TruncatedSeries;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
@@ -74,7 +75,7 @@ public final class PowerSeries {
     public Optional<Polynomial<Rational>> numeratorOver(List<Integer> degrees) {
         int length = Math.toIntExact(numerator.degree() + 1 + sum(degrees));
         BigInteger[] series = expansion(length);
-        degrees.forEach(d -> DensePolynomials.multiplyByOneMinusPower(series, d));
+        degrees.forEach(d -> TruncatedSeries.multiplyByOneMinusPower(series, d));
         return vanishesFrom(series, length - sum(denominatorDegrees)) ? Optional.of(sparse(series)) : Optional.empty();
     }
 
@@ -89,16 +90,16 @@ public final class PowerSeries {
         BigInteger[] top = dense(numerator, (int) numerator.degree() + 1);
         BigInteger[] bottom = dense(RING.one(), (int) sum(denominatorDegrees) + 1);
         for (int d : denominatorDegrees) {
-            DensePolynomials.multiplyByOneMinusPower(bottom, d);
+            TruncatedSeries.multiplyByOneMinusPower(bottom, d);
         }
         for (int d : denominatorDegrees) {
             for (int n : IntStream.rangeClosed(1, d).filter(k -> d % k == 0).toArray()) {
                 BigInteger[] quotient = top.clone();
-                DensePolynomials.multiplyByCyclotomicPower(quotient, n, -1);
+                TruncatedSeries.multiplyByCyclotomicPower(quotient, n, -1);
                 int length = top.length - Primes.totient(n);
                 if (vanishesFrom(quotient, length)) {
                     top = Arrays.copyOf(quotient, length);
-                    DensePolynomials.multiplyByCyclotomicPower(bottom, n, -1);
+                    TruncatedSeries.multiplyByCyclotomicPower(bottom, n, -1);
                 }
             }
         }
@@ -107,7 +108,7 @@ public final class PowerSeries {
 
     private BigInteger[] expansion(int count) {
         BigInteger[] series = dense(numerator, count);
-        denominatorDegrees.forEach(d -> DensePolynomials.divideByOneMinusPower(series, d));
+        denominatorDegrees.forEach(d -> TruncatedSeries.divideByOneMinusPower(series, d));
         return series;
     }
 
@@ -120,7 +121,7 @@ public final class PowerSeries {
     }
 
     private static BigInteger[] dense(Polynomial<Rational> f, int length) {
-        BigInteger[] dense = DensePolynomials.zeros(length);
+        BigInteger[] dense = IntegerPolynomials.zeros(length);
         for (int i = 0; i < f.size(); i++) {
             if (f.monomial(i).degree() < length) {
                 dense[f.monomial(i).exponent(0)] = f.coefficient(i).numerator();

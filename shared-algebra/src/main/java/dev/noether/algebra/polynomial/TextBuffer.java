@@ -1,6 +1,6 @@
 package dev.noether.algebra.polynomial;
 
-import dev.noether.algebra.field.internal.Limbs;
+import dev.noether.algebra.internal.arithmetic.Limbs;
 import java.math.BigInteger;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;

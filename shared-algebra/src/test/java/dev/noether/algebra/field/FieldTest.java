@@ -4,9 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.noether.algebra.AlgebraException;
-import dev.noether.algebra.field.internal.Primes;
-import dev.noether.algebra.field.internal.RationalReconstruction;
-import dev.noether.algebra.field.internal.Reduction;
+import dev.noether.algebra.internal.arithmetic.Primes;
+import dev.noether.algebra.internal.arithmetic.RationalReconstruction;
+import dev.noether.algebra.internal.coefficients.Numbers;
+import dev.noether.algebra.internal.coefficients.Reduction;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Random;
@@ -30,7 +31,8 @@ class FieldTest {
     private static <E> E randomElement(Field<E> field, Random random) {
         E sum = field.zero();
         for (int i = 0; i < 4; i++) {
-            E root = field.rootOfUnity(Reduction.conductor(field));
+            E root = field.rootOfUnity(
+                    field.powerBasis().orElseThrow().conductor().orElse(1));
             E coefficient = field.of(Rational.of(random.nextInt(), random.nextBoolean() ? 1 : 7));
             sum = field.add(sum, field.multiply(coefficient, field.power(root, random.nextInt(30))));
         }
@@ -84,8 +86,7 @@ class FieldTest {
     @Property(seed = "3", tries = 30)
     void reductionModuloAPrimeKeepsProducts(@ForAll long seed) {
         CyclotomicField field = new CyclotomicField(12);
-        Reduction<Cyclotomic> reduction =
-                Reduction.of(field, Primes.below(Integer.MAX_VALUE, 12)).conjugate(5);
+        Reduction<Cyclotomic> reduction = Numbers.of(field).orElseThrow().reduction(List.of(field.of(seed)), 1);
         Random random = new Random(seed);
         Cyclotomic a = randomElement(field, random);
         Cyclotomic b = randomElement(field, random);
@@ -98,7 +99,8 @@ class FieldTest {
         BigInteger modulus = BigInteger.TWO.pow(89).subtract(BigInteger.ONE);
         BigInteger residue = BigInteger.valueOf(numerator)
                 .multiply(BigInteger.valueOf(denominator).modInverse(modulus));
-        assertThat(RationalReconstruction.of(residue, modulus)).contains(Rational.of(numerator, denominator));
+        assertThat(RationalReconstruction.balanced(residue, modulus))
+                .contains(Rational.of(numerator, denominator).denominator());
     }
 
     @Test

@@ -8,7 +8,7 @@ import dev.noether.algebra.Fault;
 import dev.noether.algebra.Progress;
 import dev.noether.algebra.field.Rational;
 import dev.noether.algebra.field.RationalField;
-import dev.noether.algebra.galois.internal.integer.Factoriser;
+import dev.noether.algebra.internal.factoring.Factoriser;
 import dev.noether.algebra.notation.Notation;
 import dev.noether.algebra.polynomial.Polynomial;
 import dev.noether.algebra.polynomial.PolynomialRing;

@@ -11,7 +11,7 @@ import dev.noether.algebra.Progress;
 import dev.noether.algebra.Proof;
 import dev.noether.algebra.field.RationalField;
 import dev.noether.algebra.field.SmallPrimeField;
-import dev.noether.algebra.field.internal.Primes;
+import dev.noether.algebra.internal.arithmetic.Primes;
 import dev.noether.algebra.notation.Notation;
 import dev.noether.algebra.polynomial.MonomialOrder;
 import dev.noether.algebra.polynomial.Polynomial;
@@ -112,7 +112,7 @@ class GroebnerBasisTest {
     @Test
     void aCoefficientThatManyPrimesDivideSurvives() {
         BigInteger product = BigInteger.ONE;
-        for (int count = 0, prime = Integer.MAX_VALUE; count < 200; count++, prime = Primes.below(prime, 1)) {
+        for (int prime : Primes.descending(1).limit(200).toArray()) {
             product = product.multiply(BigInteger.valueOf(prime));
         }
         GroebnerBasis<?> basis = inXyz("QQ", GREVLEX, "x + y + z", "x + " + product.add(BigInteger.ONE) + "*y");

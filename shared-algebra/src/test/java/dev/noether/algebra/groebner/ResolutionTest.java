@@ -10,7 +10,7 @@ import dev.noether.algebra.Fault;
 import dev.noether.algebra.field.Field;
 import dev.noether.algebra.field.Rational;
 import dev.noether.algebra.field.SmallPrimeField;
-import dev.noether.algebra.groebner.internal.Variables;
+import dev.noether.algebra.groebner.internal.monomial.Variables;
 import dev.noether.algebra.polynomial.Monomial;
 import dev.noether.algebra.polynomial.MonomialOrder;
 import dev.noether.algebra.polynomial.Polynomial;

@@ -7,7 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.noether.algebra.field.Rational;
 import dev.noether.algebra.field.SmallPrimeField;
-import dev.noether.algebra.groebner.internal.Variables;
+import dev.noether.algebra.groebner.internal.monomial.Variables;
 import dev.noether.algebra.polynomial.MonomialOrder;
 import dev.noether.algebra.polynomial.Polynomial;
 import dev.noether.algebra.polynomial.PolynomialRing;

@@ -2,7 +2,7 @@ package dev.noether.algebra.group;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.noether.algebra.galois.internal.invariant.Orbit;
+import dev.noether.algebra.internal.orbit.Orbit;
 import java.math.BigInteger;
 import java.util.Collections;
 import java.util.HashMap;

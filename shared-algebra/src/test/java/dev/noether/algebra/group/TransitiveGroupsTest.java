@@ -3,9 +3,8 @@ package dev.noether.algebra.group;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
+import dev.noether.algebra.galois.internal.descent.TabledGroup;
 import dev.noether.algebra.group.internal.CycleTypes;
-import dev.noether.algebra.group.internal.TabledGroup;
-import dev.noether.algebra.group.internal.TransitiveTable;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -55,7 +54,7 @@ class TransitiveGroupsTest {
     @Test
     void storedCycleTypesAndClassesAreThoseOfTheGroups() {
         for (TransitiveGroup group : ALL) {
-            TabledGroup row = TransitiveTable.get(group.degree(), group.number());
+            TabledGroup row = TabledGroup.get(group.degree(), group.number());
             Map<Integer, Long> counted = new HashMap<>();
             group.group()
                     .cycleTypeCounts(() -> {})

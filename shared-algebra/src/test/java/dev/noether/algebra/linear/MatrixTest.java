@@ -3,21 +3,15 @@ package dev.noether.algebra.linear;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.noether.algebra.Progress;
 import dev.noether.algebra.field.Field;
-import dev.noether.algebra.field.Rational;
 import dev.noether.algebra.field.RationalField;
 import dev.noether.algebra.field.SmallPrimeField;
-import dev.noether.algebra.field.internal.Primes;
-import dev.noether.algebra.linear.internal.CorankProof;
 import java.math.BigInteger;
 import java.util.List;
-import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import org.junit.jupiter.api.Test;
 
 class MatrixTest {
     private static final List<Field<?>> FIELDS = List.of(
@@ -58,17 +52,6 @@ class MatrixTest {
         } else {
             assertThat(a.times(a.inverse())).isEqualTo(Matrix.identity(field, 4));
         }
-    }
-
-    @Test
-    void aRankThatDropsModuloTheFirstPrimeIsNotTakenForTheTrueOne() {
-        Rational one = Rational.ONE;
-        Map<Integer, Rational> row = Map.of(0, one, 1, one);
-        Map<Integer, Rational> congruent = Map.of(0, one, 1, Rational.of(1L + Primes.below(Integer.MAX_VALUE, 1)));
-        assertThat(CorankProof.holds(RationalField.QQ, List.of(row, congruent), 2, 1, Progress.NONE))
-                .isFalse();
-        assertThat(CorankProof.holds(RationalField.QQ, List.of(congruent, congruent), 2, 1, Progress.NONE))
-                .isTrue();
     }
 
     private static <E> Matrix<E> random(Field<E> field, int rows, int columns, Random random) {

@@ -3,7 +3,7 @@ package dev.noether.internal.jobs;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.core.JsonGenerator;
-import dev.noether.algebra.groebner.internal.kernel.Workers;
+import dev.noether.algebra.internal.concurrent.Workers;
 import dev.noether.algebra.polynomial.Polynomial;
 import dev.noether.internal.jobs.json.Streamed;
 import java.io.IOException;

@@ -2,6 +2,7 @@ package dev.noether.internal.jobs;
 
 import dev.noether.algebra.AlgebraException;
 import dev.noether.algebra.notation.NotationException;
+import dev.noether.algebra.notation.internal.PlacedFault;
 import java.util.OptionalInt;
 import java.util.function.Supplier;
 
@@ -36,10 +37,17 @@ public final class Refusal extends RuntimeException {
         try {
             return step.get();
         } catch (AlgebraException fault) {
-            OptionalInt column =
-                    fault instanceof NotationException placed ? OptionalInt.of(placed.column()) : OptionalInt.empty();
-            throw new Refusal(ErrorCode.of(fault.fault()), String.valueOf(fault.getMessage()), pointer, column);
+
+            throw new Refusal(
+                    ErrorCode.of(fault.fault()), String.valueOf(fault.getMessage()), pointer, columnOf(fault));
         }
+    }
+
+    private static OptionalInt columnOf(AlgebraException fault) {
+        if (fault instanceof PlacedFault placed) {
+            return OptionalInt.of(placed.column());
+        }
+        return fault instanceof NotationException placed ? OptionalInt.of(placed.column()) : OptionalInt.empty();
     }
 
     public ErrorCode code() {

@@ -1,6 +1,6 @@
 package dev.noether.internal.benchmarks.peers;
 
-import dev.noether.algebra.field.internal.Residues;
+import dev.noether.algebra.internal.arithmetic.Residues;
 import dev.noether.internal.benchmarks.inputs.PolynomialSystem;
 import dev.noether.internal.jobs.json.Json;
 import dev.noether.internal.jobs.json.JsonWriter;

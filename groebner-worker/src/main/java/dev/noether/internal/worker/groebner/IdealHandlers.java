@@ -5,7 +5,7 @@ import dev.noether.algebra.groebner.Division;
 import dev.noether.algebra.groebner.GroebnerBasis;
 import dev.noether.algebra.groebner.Ideal;
 import dev.noether.algebra.groebner.ToricIdeal;
-import dev.noether.algebra.groebner.internal.MonomialIdeal;
+import dev.noether.algebra.groebner.internal.monomial.MonomialIdeal;
 import dev.noether.algebra.polynomial.Polynomial;
 import dev.noether.internal.jobs.Counts;
 import dev.noether.internal.jobs.JobContext;

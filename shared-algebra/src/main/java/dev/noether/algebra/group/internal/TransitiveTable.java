@@ -1,14 +1,11 @@
 package dev.noether.algebra.group.internal;
 
-import java.util.concurrent.atomic.AtomicReferenceArray;
-
 /** Reads the table of transitive groups, one row at a time as rows are asked for. */
 public final class TransitiveTable {
     public static final int MAX_DEGREE = 15;
 
     private static final int[] COUNTS = {0, 1, 1, 2, 5, 5, 16, 7, 50, 34, 45, 8, 301, 9, 63, 104};
     private static final TableFile FILE = new TableFile(TransitiveTable.class, "transitive-groups.txt");
-    private static final AtomicReferenceArray<TabledGroup> GROUPS = new AtomicReferenceArray<>(FILE.rowCount());
 
     private TransitiveTable() {}
 
@@ -20,12 +17,12 @@ public final class TransitiveTable {
         return COUNTS[degree];
     }
 
-    public static TabledGroup get(int degree, int number) {
-        int row = row(degree, number);
-        if (GROUPS.get(row) == null) {
-            GROUPS.compareAndSet(row, null, new TabledGroup(degree, number, FILE.columns(row)));
-        }
-        return GROUPS.get(row);
+    public static int rowCount() {
+        return FILE.rowCount();
+    }
+
+    public static TableRow get(int degree, int number) {
+        return new TableRow(FILE.columns(row(degree, number)));
     }
 
     /** The group's place among all groups, by degree and then number. */

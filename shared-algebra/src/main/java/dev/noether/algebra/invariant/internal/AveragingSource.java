@@ -2,8 +2,8 @@ package dev.noether.algebra.invariant.internal;
 
 import dev.noether.algebra.Progress;
 import dev.noether.algebra.field.Field;
-import dev.noether.algebra.field.internal.Residues;
 import dev.noether.algebra.group.LinearGroup;
+import dev.noether.algebra.internal.arithmetic.Residues;
 import dev.noether.algebra.linear.Matrix;
 import dev.noether.algebra.polynomial.Monomial;
 import dev.noether.algebra.polynomial.Polynomial;

@@ -4,13 +4,14 @@ import dev.noether.algebra.Progress;
 import dev.noether.algebra.field.Field;
 import dev.noether.algebra.field.RationalField;
 import dev.noether.algebra.field.SmallPrimeField;
-import dev.noether.algebra.field.internal.Primes;
-import dev.noether.algebra.field.internal.Reduction;
 import dev.noether.algebra.group.DiagonalAction;
 import dev.noether.algebra.group.LinearGroup;
-import dev.noether.algebra.group.internal.SplittingField;
+import dev.noether.algebra.internal.arithmetic.Primes;
+import dev.noether.algebra.internal.coefficients.Numbers;
+import dev.noether.algebra.internal.coefficients.Reduction;
+import dev.noether.algebra.internal.coefficients.SplittingField;
 import dev.noether.algebra.linear.Matrix;
-import dev.noether.algebra.linear.internal.ModularMatrices;
+import dev.noether.algebra.linear.internal.Matrices;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -40,7 +41,7 @@ public final class DiagonalForm<E> {
         if (group.asDiagonal().isPresent()) {
             return new DiagonalForm<>(group.asDiagonal().get(), null);
         }
-        if (field.characteristic().signum() == 0) {
+        if (!field.isFinite()) {
             return modulo(field, group.generators());
         }
         DiagonalAction action = group.asPermutations()
@@ -72,15 +73,16 @@ public final class DiagonalForm<E> {
     }
 
     private static <E> DiagonalForm<E> modulo(Field<E> field, List<Matrix<E>> generators) {
-        List<List<E>> entries = ModularMatrices.rowsOf(generators);
-        List<Integer> orders = orders(reduced(generators, ModularMatrices.reductionFor(field, entries, 1)));
-        Reduction<E> reduction = ModularMatrices.reductionFor(field, entries, exponent(orders));
+        Numbers<E> numbers = Numbers.of(field).orElseThrow();
+        List<E> entries = Matrices.entriesOf(generators);
+        List<Integer> orders = orders(reduced(generators, numbers.canonicalReduction(entries, 1)));
+        Reduction<E> reduction = numbers.canonicalReduction(entries, exponent(orders));
         SmallPrimeField words = reduction.target();
         Matrix<Integer> root = Matrix.of(words, List.of(List.of(words.rootOfUnity(exponent(orders)))));
         List<Eigenspace<Integer>> spaces = new ArrayList<>(eigenspaces(reduced(generators, reduction), orders, root));
         spaces.sort(Comparator.comparing(space -> unboxed(space.basis().row(0)), Arrays::compare));
         List<List<Integer>> eigenvectors =
-                ModularMatrices.rowsOf(spaces.stream().map(Eigenspace::basis).toList());
+                Matrices.rowsOf(spaces.stream().map(Eigenspace::basis).toList());
         return new DiagonalForm<>(action(orders, spaces, 1), new Change<>(reduction, Matrix.of(words, eigenvectors)));
     }
 
@@ -94,7 +96,7 @@ public final class DiagonalForm<E> {
         List<Integer> orders = orders(generators);
         Matrix<F> root = field.hasRootOfUnity(exponent(orders))
                 ? Matrix.of(field, List.of(List.of(field.rootOfUnity(exponent(orders)))))
-                : new SplittingField<>(field, exponent(orders), Progress.NONE).rootMatrix();
+                : Matrix.of(field, new SplittingField<>(field, exponent(orders), Progress.NONE).multiplicationByRoot());
         return action(orders, eigenspaces(generators, orders, root), root.rowCount());
     }
 

@@ -3,7 +3,7 @@ package dev.noether.algebra.invariant.internal;
 import dev.noether.algebra.Progress;
 import dev.noether.algebra.field.Field;
 import dev.noether.algebra.group.LinearGroup;
-import dev.noether.algebra.group.internal.TupleSet;
+import dev.noether.algebra.internal.orbit.TupleSet;
 import dev.noether.algebra.polynomial.Monomial;
 import dev.noether.algebra.polynomial.Polynomial;
 import dev.noether.algebra.polynomial.PolynomialBuilder;

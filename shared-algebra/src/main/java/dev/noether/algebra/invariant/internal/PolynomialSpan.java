@@ -1,6 +1,6 @@
 package dev.noether.algebra.invariant.internal;
 
-import dev.noether.algebra.linear.internal.Echelon;
+import dev.noether.algebra.internal.elimination.Echelon;
 import dev.noether.algebra.polynomial.Monomial;
 import dev.noether.algebra.polynomial.Polynomial;
 import dev.noether.algebra.polynomial.PolynomialBuilder;

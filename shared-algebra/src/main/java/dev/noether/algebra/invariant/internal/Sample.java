@@ -1,9 +1,9 @@
 package dev.noether.algebra.invariant.internal;
 
-import dev.noether.algebra.field.internal.Reduction;
 import dev.noether.algebra.group.LinearGroup;
+import dev.noether.algebra.internal.arithmetic.ModularMatrices;
+import dev.noether.algebra.internal.coefficients.Reduction;
 import dev.noether.algebra.linear.Matrix;
-import dev.noether.algebra.linear.internal.ModularMatrices;
 import dev.noether.algebra.polynomial.Polynomial;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -43,12 +43,10 @@ public final class Sample<E> {
         }
     }
 
-    /** No points yet, modulo a prime that suits the group; none over a prime field that is too small or too large. */
+    /** No points yet, modulo a prime that suits the group; none over a finite field that is too small or not of words. */
     public static <E> Optional<Sample<E>> of(LinearGroup<E> group) {
-        boolean plain = group.asPermutations().isPresent() || group.asDiagonal().isPresent();
         int n = group.dimension();
-        return ModularMatrices.wordReduction(
-                        group.field(), plain ? List.of() : ModularMatrices.rowsOf(group.generators()))
+        return Reduction.toWords(group.field(), Action.definingNumbers(group))
                 .filter(reduction -> reduction.prime() >= LEAST_PRIME)
                 .map(reduction -> new Sample<>(reduction, ModularMatrices.identity(n), new int[n][0]));
     }
@@ -99,7 +97,7 @@ public final class Sample<E> {
                 a -> new Sample<>(
                         reduction,
                         space,
-                        ModularMatrices.times(ModularMatrices.reduce(a, reduction), coordinates, prime())));
+                        ModularMatrices.times(reduction.applyToRows(a.rows()), coordinates, prime())));
     }
 
     public int[] values(Polynomial<E> f) {

@@ -1,11 +1,11 @@
 package dev.noether.algebra.invariant.internal;
 
 import dev.noether.algebra.Progress;
-import dev.noether.algebra.field.internal.Reduction;
 import dev.noether.algebra.group.LinearGroup;
-import dev.noether.algebra.group.internal.ModularOrbits;
-import dev.noether.algebra.group.internal.TupleSet;
-import dev.noether.algebra.linear.internal.ModularMatrices;
+import dev.noether.algebra.internal.arithmetic.ModularMatrices;
+import dev.noether.algebra.internal.coefficients.Reduction;
+import dev.noether.algebra.internal.orbit.ModularOrbits;
+import dev.noether.algebra.internal.orbit.TupleSet;
 import dev.noether.algebra.polynomial.PolynomialRing;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -42,7 +42,7 @@ final class ShortOrbits<E> {
         this.ring = ring;
         this.prime = reduction.prime();
         this.generators = group.generators().stream()
-                .map(g -> ModularMatrices.reduce(g, reduction))
+                .map(g -> reduction.applyToRows(g.rows()))
                 .toList();
         this.progress = progress;
     }

@@ -5,7 +5,6 @@ import dev.noether.algebra.Progress;
 import dev.noether.algebra.bracket.BracketPolynomial;
 import dev.noether.algebra.bracket.BracketRing;
 import dev.noether.algebra.bracket.Extensor;
-import dev.noether.algebra.notation.NotationException;
 import dev.noether.algebra.notation.internal.Expression.Bracket;
 import dev.noether.algebra.notation.internal.Expression.Call;
 import dev.noether.algebra.notation.internal.Expression.Name;
@@ -47,12 +46,12 @@ public final class BracketEvaluator<E> {
     }
 
     private BracketPolynomial<E> scalar(Expression node) {
-        return NotationException.at(node.column(), () -> value(node).scalar());
+        return PlacedFault.at(node.column(), () -> value(node).scalar());
     }
 
     private Extensor<E> value(Expression node) {
         progress.checkpoint();
-        return NotationException.at(node.column(), () -> unplacedValue(node));
+        return PlacedFault.at(node.column(), () -> unplacedValue(node));
     }
 
     private Extensor<E> unplacedValue(Expression node) {
@@ -83,7 +82,7 @@ public final class BracketEvaluator<E> {
         Extensor<E> result = value(operands.get(0));
         for (Expression operand : operands.subList(1, operands.size())) {
             Extensor<E> left = result;
-            result = NotationException.at(operand.column(), () -> operation.apply(left, value(operand)));
+            result = PlacedFault.at(operand.column(), () -> operation.apply(left, value(operand)));
         }
         return result;
     }
@@ -95,7 +94,7 @@ public final class BracketEvaluator<E> {
         }
         Extensor<E> left = sum(terms.subList(0, terms.size() / 2));
         List<Expression> right = terms.subList(terms.size() / 2, terms.size());
-        return NotationException.at(right.get(0).column(), () -> left.add(sum(right)));
+        return PlacedFault.at(right.get(0).column(), () -> left.add(sum(right)));
     }
 
     private Extensor<E> multiply(Extensor<E> a, Extensor<E> b) {

@@ -1,7 +1,6 @@
 package dev.noether.algebra.notation.internal;
 
 import dev.noether.algebra.AlgebraException;
-import dev.noether.algebra.notation.NotationException;
 import dev.noether.algebra.notation.internal.Expression.Bracket;
 import dev.noether.algebra.notation.internal.Expression.Call;
 import dev.noether.algebra.notation.internal.Expression.Literal;
@@ -44,7 +43,7 @@ public final class BracketSyntax {
         Expression tree = syntax.resolve(ExpressionParser.parse(plain, Vocabulary.brackets()));
         if (syntax.firstCompactColumn > 0
                 && (points.isEmpty() ? labels(tree) : points).stream().anyMatch(label -> label.length() > 1)) {
-            throw NotationException.invalid(
+            throw PlacedFault.invalid(
                     syntax.firstCompactColumn,
                     "Some labels have several characters, so this bracket is ambiguous. Put commas between its points.");
         }
@@ -87,10 +86,10 @@ public final class BracketSyntax {
     public static void requireBracketsOnly(Expression tree) {
         tree.walk(node -> {
             if (node instanceof Call call) {
-                throw NotationException.invalid(
+                throw PlacedFault.invalid(
                         call.column(), call.function() + "(...) is not a bracket. Ask brackets.cayley for its value.");
             } else if (node instanceof Name name) {
-                throw NotationException.invalid(
+                throw PlacedFault.invalid(
                         name.column(),
                         "'" + Excerpt.of(name.name()) + "' stands outside any bracket. Write brackets as [a,b,c], and"
                                 + " coefficients as numbers.");
@@ -149,7 +148,7 @@ public final class BracketSyntax {
         }
         String function = call.function().toLowerCase(Locale.ROOT);
         if (!function.equals(JOIN) && !function.equals(MEET)) {
-            throw NotationException.invalid(
+            throw PlacedFault.invalid(
                     call.column(), Excerpt.of(call.function()) + "(...) is unknown. Use join(...) and meet(...).");
         }
         List<Expression> arguments = new ArrayList<>(call.children());
@@ -161,13 +160,13 @@ public final class BracketSyntax {
         Expression resolved =
                 argument instanceof Literal literal ? label(literal.column(), literal.text()) : resolve(argument);
         if (isNumber(resolved)) {
-            throw NotationException.invalid(
+            throw PlacedFault.invalid(
                     argument.column(), "This is a number, not a point. To add or scale points, name them by letters.");
         }
         return resolved;
     }
 
     private static Name label(int column, String text) {
-        return new Name(column, NotationException.at(column, () -> requireLabel(text)));
+        return new Name(column, PlacedFault.at(column, () -> requireLabel(text)));
     }
 }

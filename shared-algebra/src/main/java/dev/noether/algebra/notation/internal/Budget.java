@@ -1,10 +1,9 @@
 package dev.noether.algebra.notation.internal;
 
 import dev.noether.algebra.AlgebraException;
-import dev.noether.algebra.field.Cyclotomic;
-import dev.noether.algebra.field.CyclotomicField;
+import dev.noether.algebra.field.Coordinates;
 import dev.noether.algebra.field.Field;
-import dev.noether.algebra.field.Rational;
+import dev.noether.algebra.field.PowerBasis;
 import dev.noether.algebra.polynomial.Polynomial;
 import java.math.BigInteger;
 
@@ -45,26 +44,21 @@ final class Budget {
 
     /** The size of a coefficient. */
     private record Size(int coordinates, int numeratorBits, int denominatorBits) {
-        static Size of(Object c) {
-            if (c instanceof Rational r) {
-                return new Size(1, r.numerator().bitLength(), r.denominator().bitLength() - 1);
+        static <E> Size of(Field<E> field, E c) {
+            Coordinates x = field.powerBasis().orElseThrow().coordinates(c);
+            int bits = 0;
+            int coordinates = 0;
+            for (BigInteger numerator : x.numerators()) {
+                bits = Math.max(bits, numerator.bitLength());
+                coordinates += Math.abs(numerator.signum());
             }
-            if (c instanceof Cyclotomic z) {
-                int bits = 0;
-                int coordinates = 0;
-                for (int k = 0; k < z.length(); k++) {
-                    bits = Math.max(bits, z.numerator(k).bitLength());
-                    coordinates += Math.abs(z.numerator(k).signum());
-                }
-                return new Size(coordinates, bits, z.denominator().bitLength() - 1);
-            }
-            return new Size(1, c instanceof BigInteger residue ? residue.bitLength() : 1, 0);
+            return new Size(coordinates, bits, x.denominator().bitLength() - 1);
         }
 
-        static Size largest(Polynomial<?> f) {
+        static <E> Size largest(Polynomial<E> f) {
             Size largest = new Size(1, 0, 0);
             for (int i = 0; i < f.size(); i++) {
-                Size size = of(f.coefficient(i));
+                Size size = of(f.ring().field(), f.coefficient(i));
                 largest = new Size(
                         Math.max(largest.coordinates, size.coordinates),
                         Math.max(largest.numeratorBits, size.numeratorBits),
@@ -95,7 +89,7 @@ final class Budget {
     }
 
     <E> void chargeProduct(Field<E> field, E a, E b) {
-        spend(productCost(field, Size.of(a), Size.of(b)));
+        spend(productCost(field, Size.of(field, a), Size.of(field, b)));
     }
 
     private double productCost(Field<?> field, Size a, Size b) {
@@ -111,14 +105,14 @@ final class Budget {
     }
 
     /** Charges for a sum that has just given this coefficient. */
-    void chargeSum(Object sum) {
-        Size size = Size.of(sum);
+    <E> void chargeSum(Field<E> field, E sum) {
+        Size size = Size.of(field, sum);
         requireHoldable(size);
         spend(size.coordinates * size.words() / WORDS_PER_TERM + size.cancelling());
     }
 
     <E> void chargeInverse(Field<E> field, E a) {
-        Size size = Size.of(a);
+        Size size = Size.of(field, a);
         if (size.coordinates > 1) {
             double degree = degree(field);
             spend(degree * degree * (degree + size.coordinates) * (1 + degree * size.words() * size.words() / 64) / 4);
@@ -126,7 +120,7 @@ final class Budget {
     }
 
     private static double degree(Field<?> field) {
-        return field instanceof CyclotomicField cyclotomic ? cyclotomic.degree() : 1;
+        return field.powerBasis().map(PowerBasis::degree).orElse(1);
     }
 
     private void requireHoldable(Size size) {
@@ -144,9 +138,9 @@ final class Budget {
     }
 
     /** Long names make a polynomial far larger in print than in memory. */
-    void chargePrinting(Polynomial<?> f) {
+    <E> void chargePrinting(Polynomial<E> f) {
         for (int i = 0; i < f.size() && Double.isFinite(work); i++) {
-            Size size = Size.of(f.coefficient(i));
+            Size size = Size.of(f.ring().field(), f.coefficient(i));
             characters +=
                     size.coordinates * ((size.numeratorBits + size.denominatorBits) * DIGITS_PER_BIT + PUNCTUATION);
             for (int v = 0; v < f.ring().variableCount(); v++) {

@@ -2,7 +2,6 @@ package dev.noether.algebra.notation.internal;
 
 import dev.noether.algebra.field.Rational;
 import dev.noether.algebra.field.RationalField;
-import dev.noether.algebra.notation.NotationException;
 import dev.noether.algebra.notation.internal.Expression.Literal;
 import dev.noether.algebra.notation.internal.Expression.Name;
 import dev.noether.algebra.notation.internal.Expression.RootOfUnity;
@@ -26,7 +25,7 @@ final class Constants {
     static Literal literal(Token token, boolean limited) {
         String text = token.text();
         if (limited && text.length() > InputLimits.DIGITS) {
-            throw NotationException.tooLarge(token.column(), "A number has over " + InputLimits.DIGITS + " digits.");
+            throw PlacedFault.tooLarge(token.column(), "A number has over " + InputLimits.DIGITS + " digits.");
         }
         return new Literal(token.column(), isNatural(text) ? Rational.of(natural(text)) : decimal(token), text);
     }
@@ -55,11 +54,11 @@ final class Constants {
 
     private static Rational decimal(Token token) {
         if (token.category() == Token.Category.SUPERSCRIPT && !token.text().matches("-\\d+")) {
-            throw NotationException.invalid(token.column(), token.described() + " is not a number.");
+            throw PlacedFault.invalid(token.column(), token.described() + " is not a number.");
         }
         String[] parts = token.text().split("[eE][-+]?", 2);
         if (parts[0].length() > DIGITS_IN_A_DECIMAL || (parts.length > 1 && parts[1].length() > 3)) {
-            throw NotationException.tooLarge(token.column(), "This decimal is too long. Write it as a fraction.");
+            throw PlacedFault.tooLarge(token.column(), "This decimal is too long. Write it as a fraction.");
         }
         BigDecimal value = new BigDecimal(token.text());
         BigInteger scale = BigInteger.TEN.pow(Math.abs(value.scale()));
@@ -74,7 +73,7 @@ final class Constants {
         }
         expression.walk(node -> {
             if (node instanceof Name || node instanceof RootOfUnity) {
-                throw NotationException.invalid(node.column(), role + " must be a rational number.");
+                throw PlacedFault.invalid(node.column(), role + " must be a rational number.");
             }
         });
         Polynomial<Rational> value =
@@ -85,11 +84,11 @@ final class Constants {
     static int exponent(Expression expression) {
         Rational value = rational(expression, "An exponent");
         if (!value.isInteger()) {
-            throw NotationException.invalid(
+            throw PlacedFault.invalid(
                     expression.column(), "An exponent must be an integer. Write the root of a number as sqrt(k).");
         }
         if (value.numerator().abs().bitLength() >= Integer.SIZE) {
-            throw NotationException.tooLarge(expression.column(), "This number is past the limit of 2^31 - 1.");
+            throw PlacedFault.tooLarge(expression.column(), "This number is past the limit of 2^31 - 1.");
         }
         return value.numerator().intValue();
     }

@@ -2,7 +2,7 @@ package dev.noether.algebra.notation.internal;
 
 import dev.noether.algebra.AlgebraException;
 import dev.noether.algebra.field.Field;
-import dev.noether.algebra.notation.NotationException;
+import dev.noether.algebra.field.RationalField;
 import dev.noether.algebra.notation.internal.Expression.Literal;
 import dev.noether.algebra.notation.internal.Expression.Name;
 import dev.noether.algebra.notation.internal.Expression.Negation;
@@ -50,7 +50,7 @@ public final class Evaluator<E> {
 
     public Polynomial<E> evaluate(Expression expression) {
         Polynomial<E> f = value(expression);
-        return NotationException.at(expression.column(), () -> {
+        return PlacedFault.at(expression.column(), () -> {
             budget.hold(room(f));
             budget.chargePrinting(f);
             return f;
@@ -62,7 +62,7 @@ public final class Evaluator<E> {
     }
 
     private Polynomial<E> value(Expression expression) {
-        return NotationException.at(expression.column(), () -> unplacedValue(expression));
+        return PlacedFault.at(expression.column(), () -> unplacedValue(expression));
     }
 
     private Polynomial<E> unplacedValue(Expression expression) {
@@ -93,7 +93,7 @@ public final class Evaluator<E> {
         Integer index = indices.get(name.name());
         index = index != null ? index : indices.get(Vocabulary.withoutIndexUnderscore(name.name()));
         if (index == null) {
-            throw NotationException.invalid(
+            throw PlacedFault.invalid(
                     name.column(),
                     "'" + name.name() + "' is not among the variables "
                             + Excerpt.of(String.join(", ", ring.variables())) + ". List them in \"variables\".");
@@ -110,7 +110,7 @@ public final class Evaluator<E> {
             for (int i = 0; i < f.size(); i++) {
                 terms.merge(f.monomial(i), f.coefficient(i), (a, b) -> {
                     E total = field.add(a, b);
-                    budget.chargeSum(total);
+                    budget.chargeSum(field, total);
                     return total;
                 });
             }
@@ -167,8 +167,8 @@ public final class Evaluator<E> {
 
     private Polynomial<E> inverse(Polynomial<E> f, String unlessConstant) {
         if (f.isZero()) {
-            throw AlgebraException.invalid("This divides by zero"
-                    + (field.characteristic().signum() == 0 ? "." : " in " + field.name() + "."));
+            throw AlgebraException.invalid(
+                    "This divides by zero" + (field.equals(RationalField.QQ) ? "." : " in " + field.name() + "."));
         }
         if (!f.isConstant()) {
             throw AlgebraException.invalid(unlessConstant);

@@ -1,7 +1,6 @@
 package dev.noether.algebra.notation.internal;
 
 import dev.noether.algebra.field.Rational;
-import dev.noether.algebra.notation.NotationException;
 import dev.noether.algebra.notation.internal.Expression.Bracket;
 import dev.noether.algebra.notation.internal.Expression.Call;
 import dev.noether.algebra.notation.internal.Expression.Literal;
@@ -38,7 +37,7 @@ public final class ExpressionParser {
     public static Expression parse(String text, Vocabulary vocabulary) {
         ExpressionParser parser = new ExpressionParser(text, vocabulary);
         if (parser.at(Category.END)) {
-            throw NotationException.invalid(1, "The expression is empty. Write 0 for zero, or leave it out.");
+            throw PlacedFault.invalid(1, "The expression is empty. Write 0 for zero, or leave it out.");
         }
         Expression whole = parser.sum();
         if (parser.at(Category.EQUALS)) {
@@ -61,9 +60,8 @@ public final class ExpressionParser {
         return taken;
     }
 
-    private NotationException unexpected(String wanted) {
-        return NotationException.invalid(
-                token.column(), "Found " + token.described() + " but expected " + wanted + ".");
+    private PlacedFault unexpected(String wanted) {
+        return PlacedFault.invalid(token.column(), "Found " + token.described() + " but expected " + wanted + ".");
     }
 
     private Expression sum() {
@@ -113,7 +111,7 @@ public final class ExpressionParser {
 
     private void descend() {
         if (++depth > InputLimits.NESTING) {
-            throw NotationException.tooLarge(
+            throw PlacedFault.tooLarge(
                     token.column(), "The expression is nested over " + InputLimits.NESTING + " deep. Flatten it.");
         }
     }
@@ -160,7 +158,7 @@ public final class ExpressionParser {
     private void close(Token open) {
         String closing = open.text().equals("(") ? ")" : "}";
         if (at(Category.END)) {
-            throw NotationException.invalid(
+            throw PlacedFault.invalid(
                     open.column(), "This " + open.described() + " is never closed. Add '" + closing + "'.");
         }
         if (!at(Category.CLOSE) || !token.text().equals(closing)) {
@@ -192,14 +190,14 @@ public final class ExpressionParser {
         }
         Rational order = Constants.rational(argument, "The n of E(n)");
         if (!order.isInteger() || order.signum() <= 0) {
-            throw NotationException.invalid(argument.column(), "The n of E(n) must be a positive integer.");
+            throw PlacedFault.invalid(argument.column(), "The n of E(n) must be a positive integer.");
         }
         return new RootOfUnity(name.column(), Constants.exponent(argument));
     }
 
     private void refuseFunctionOfVariable(Token name) {
         if (lexer.atLoneName()) {
-            throw NotationException.invalid(
+            throw PlacedFault.invalid(
                     name.column(),
                     name.text() + "(...) could be a function or a product. Give the polynomial alone, or write *.");
         }
@@ -224,8 +222,7 @@ public final class ExpressionParser {
             labels.add(new Name(column, label.group()));
         }
         if (labels.isEmpty()) {
-            throw NotationException.invalid(
-                    contents.column(), "This bracket is empty. List its points, as in [a,b,c].");
+            throw PlacedFault.invalid(contents.column(), "This bracket is empty. List its points, as in [a,b,c].");
         }
         return new Bracket(contents.column(), labels);
     }

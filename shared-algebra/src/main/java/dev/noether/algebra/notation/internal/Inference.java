@@ -3,8 +3,7 @@ package dev.noether.algebra.notation.internal;
 import dev.noether.algebra.AlgebraException;
 import dev.noether.algebra.field.Field;
 import dev.noether.algebra.field.Rational;
-import dev.noether.algebra.field.internal.Primes;
-import dev.noether.algebra.notation.NotationException;
+import dev.noether.algebra.internal.arithmetic.Primes;
 import dev.noether.algebra.notation.internal.Expression.Literal;
 import dev.noether.algebra.notation.internal.Expression.Name;
 import dev.noether.algebra.notation.internal.Expression.RootOfUnity;
@@ -29,9 +28,9 @@ public final class Inference {
             if (node instanceof Name name) {
                 names.add(name.name());
             } else if (node instanceof RootOfUnity root) {
-                NotationException.at(node.column(), () -> require(root.order()));
+                PlacedFault.at(node.column(), () -> require(root.order()));
             } else if (node instanceof SquareRoot root && radicands.add(root.radicand())) {
-                NotationException.at(node.column(), () -> require(SquareRoots.conductor(root.radicand())));
+                PlacedFault.at(node.column(), () -> require(SquareRoots.conductor(root.radicand())));
             }
         });
     }
@@ -77,7 +76,7 @@ public final class Inference {
             if (node instanceof Literal literal) {
                 Matcher decimal = BARE_POWER_OF_TEN.matcher(literal.text());
                 if (decimal.matches() && stems.contains(decimal.group(1))) {
-                    throw NotationException.invalid(
+                    throw PlacedFault.invalid(
                             node.column(),
                             "'" + Excerpt.of(literal.text()) + "' could be a power of ten or a product with a variable."
                                     + " Write * before the variable, or write the number as a fraction.");

@@ -1,6 +1,5 @@
 package dev.noether.algebra.notation.internal;
 
-import dev.noether.algebra.notation.NotationException;
 import dev.noether.algebra.notation.internal.Token.Category;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -103,10 +102,10 @@ final class Lexer {
         emit(category, String.valueOf(c));
     }
 
-    private NotationException strayCharacter() {
+    private PlacedFault strayCharacter() {
         String stray = Character.toString(text.codePointAt(start));
         String hint = "\b\f".contains(stray) ? " In JSON a LaTeX backslash is written twice, as in \\\\frac." : "";
-        return NotationException.invalid(
+        return PlacedFault.invalid(
                 start + 1, "'" + Excerpt.of(stray) + "' has no meaning here. Use + - * / ^ and parentheses." + hint);
     }
 
@@ -135,7 +134,7 @@ final class Lexer {
         StringBuilder name = new StringBuilder(prefix);
         while (name.length() <= InputLimits.NAME_LENGTH && extend(name, prefix.isEmpty())) {}
         if (name.length() > InputLimits.NAME_LENGTH) {
-            throw NotationException.tooLarge(start + 1, "A name has over " + InputLimits.NAME_LENGTH + " characters.");
+            throw PlacedFault.tooLarge(start + 1, "A name has over " + InputLimits.NAME_LENGTH + " characters.");
         }
         String word = name.toString();
         if (word.equalsIgnoreCase("sqrt") && !vocabulary.declares(word)) {
@@ -205,7 +204,7 @@ final class Lexer {
             case ",", ";", ":", "!", " ", "quad", "qquad", "(", ")", "[", "]" -> spaced = true;
             default -> {
                 if (!Characters.isGreekName(command)) {
-                    throw NotationException.invalid(
+                    throw PlacedFault.invalid(
                             start + 1, "The LaTeX command \\" + Excerpt.of(command) + " is not part of a polynomial.");
                 }
                 scanName(command);
@@ -216,7 +215,7 @@ final class Lexer {
     private void scanBracket() {
         int close = text.indexOf(']', position);
         if (close < 0) {
-            throw NotationException.invalid(start + 1, "This '[' is never closed. Add ']'.");
+            throw PlacedFault.invalid(start + 1, "This '[' is never closed. Add ']'.");
         }
         emit(Category.BRACKET, text.substring(position + 1, close));
         position = close + 1;

@@ -3,7 +3,7 @@ package dev.noether.algebra.notation.internal;
 import dev.noether.algebra.AlgebraException;
 import dev.noether.algebra.field.Field;
 import dev.noether.algebra.field.Rational;
-import dev.noether.algebra.field.internal.Primes;
+import dev.noether.algebra.internal.arithmetic.Primes;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,6 +1,5 @@
 package dev.noether.algebra.notation.internal;
 
-import dev.noether.algebra.notation.NotationException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -67,7 +66,7 @@ public final class Vocabulary {
 
     void countToken(int column) {
         if (--tokensLeft < 0) {
-            throw NotationException.tooLarge(column, "The input has over " + InputLimits.TOKENS + " symbols.");
+            throw PlacedFault.tooLarge(column, "The input has over " + InputLimits.TOKENS + " symbols.");
         }
     }
 
@@ -108,7 +107,7 @@ public final class Vocabulary {
             return List.of(known == null ? word : known);
         }
         if (beforeParenthesis && FUNCTIONS.matcher(word).matches()) {
-            throw NotationException.invalid(
+            throw PlacedFault.invalid(
                     column, word + "(...) is not a polynomial. The only functions are sqrt(k) and E(n).");
         }
         return isOpen() ? List.of(undeclared(word, column)) : glued(word, column);
@@ -118,7 +117,7 @@ public final class Vocabulary {
         if (word.length() == 1 ? !word.equals("_") : isOneSymbol(word)) {
             return word;
         }
-        throw NotationException.invalid(
+        throw PlacedFault.invalid(
                 column,
                 "'" + Excerpt.of(word) + "' could be one variable or a product. Write * between the factors, or list"
                         + " the variables in \"variables\".");
@@ -145,7 +144,7 @@ public final class Vocabulary {
             }
         }
         if (readings[0] != 1) {
-            throw NotationException.invalid(column, "'" + Excerpt.of(typed) + "' " + complaint(readings[0]));
+            throw PlacedFault.invalid(column, "'" + Excerpt.of(typed) + "' " + complaint(readings[0]));
         }
         List<String> factors = new ArrayList<>();
         for (int from = 0; from < word.length(); from = cut[from]) {

@@ -1,6 +1,6 @@
 package dev.noether.internal.jobs.format;
 
-import dev.noether.algebra.field.internal.DensePolynomials;
+import dev.noether.algebra.internal.univariate.IntegerPolynomials;
 import dev.noether.algebra.polynomial.PowerSeries;
 import java.math.BigInteger;
 import java.util.List;
@@ -45,7 +45,7 @@ record FieldDeclaration(Type type, BigInteger characteristic, List<String> gener
 
     private static FieldDeclaration cyclotomic(int n) {
         String root = "E(" + n + ")";
-        String inT = PowerSeries.of(List.of(DensePolynomials.cyclotomic(n)), List.of())
+        String inT = PowerSeries.of(List.of(IntegerPolynomials.cyclotomic(n)), List.of())
                 .numerator()
                 .toString();
         return new FieldDeclaration(Type.CYCLOTOMIC, BigInteger.ZERO, List.of(root), inT.replace("t", root), n);

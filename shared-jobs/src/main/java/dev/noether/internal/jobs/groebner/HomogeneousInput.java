@@ -1,6 +1,6 @@
 package dev.noether.internal.jobs.groebner;
 
-import dev.noether.algebra.groebner.internal.Grading;
+import dev.noether.algebra.groebner.internal.monomial.Grading;
 import dev.noether.algebra.polynomial.Polynomial;
 import dev.noether.internal.jobs.Refusal;
 import dev.noether.internal.jobs.input.Polynomials;

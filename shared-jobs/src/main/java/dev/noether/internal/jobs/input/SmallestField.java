@@ -4,7 +4,7 @@ import dev.noether.algebra.field.Cyclotomic;
 import dev.noether.algebra.field.CyclotomicField;
 import dev.noether.algebra.field.Field;
 import dev.noether.algebra.field.RationalField;
-import dev.noether.algebra.field.internal.Primes;
+import dev.noether.algebra.internal.arithmetic.Primes;
 import dev.noether.algebra.polynomial.Polynomial;
 import dev.noether.algebra.polynomial.PolynomialRing;
 import java.util.HashMap;

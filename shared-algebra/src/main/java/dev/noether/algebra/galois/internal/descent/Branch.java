@@ -1,13 +1,13 @@
 package dev.noether.algebra.galois.internal.descent;
 
 import dev.noether.algebra.galois.internal.invariant.Invariant;
-import dev.noether.algebra.galois.internal.invariant.Orbit;
+import dev.noether.algebra.galois.internal.invariant.PointSets;
 import dev.noether.algebra.galois.internal.invariant.TermNotation;
 import dev.noether.algebra.group.Permutation;
 import dev.noether.algebra.group.TransitiveGroup;
 import dev.noether.algebra.group.internal.TableFile;
-import dev.noether.algebra.group.internal.TabledGroup;
 import dev.noether.algebra.group.internal.TransitiveTable;
+import dev.noether.algebra.internal.orbit.Orbit;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -36,11 +36,11 @@ final class Branch {
     private Branch(TabledGroup group, TransitiveGroup.Embedding embedding, String entry) {
         int slash = entry.indexOf('/');
         this.group = group;
-        this.subgroup = TransitiveTable.get(group.degree(), embedding.subgroup().number());
+        this.subgroup = TabledGroup.get(group.degree(), embedding.subgroup().number());
         this.embedding = embedding.renaming();
         this.seed = slash < 0 ? entry : entry.substring(0, slash);
         this.set = slash < 0 ? 0 : Integer.parseInt(entry.substring(slash + 1), 16);
-        this.family = set == 0 ? List.of() : Orbit.of(set, subgroup.group().generators(), Orbit::onSets);
+        this.family = set == 0 ? List.of() : Orbit.of(set, subgroup.group().generators(), PointSets::image);
     }
 
     /** In the order to try them: by falling order, but those with a long proof last. */
@@ -49,7 +49,7 @@ final class Branch {
         if (BRANCHES.get(row) == null) {
             List<String> columns = FILE.columns(row);
             List<Branch> branches = new ArrayList<>();
-            for (TransitiveGroup.Embedding embedding : group.maximalTransitiveSubgroups()) {
+            for (TransitiveGroup.Embedding embedding : group.listed().maximalTransitiveSubgroups()) {
                 branches.add(new Branch(group, embedding, columns.get(branches.size() + 1)));
             }
             branches.sort(Comparator.comparing(Branch::hasLongProof));
@@ -77,7 +77,7 @@ final class Branch {
 
     synchronized Invariant invariant() {
         if (invariant == null) {
-            invariant = new Invariant(subgroup, TermNotation.decode(seed));
+            invariant = new Invariant(subgroup.listed(), TermNotation.decode(seed));
         }
         return invariant;
     }
@@ -117,7 +117,7 @@ final class Branch {
     /** The orbit of the group that holds the family. */
     synchronized List<Integer> familyUnderGroup() {
         if (familyUnderGroup == null) {
-            familyUnderGroup = Orbit.of(set, groupGenerators(), Orbit::onSets);
+            familyUnderGroup = Orbit.of(set, groupGenerators(), PointSets::image);
         }
         return familyUnderGroup;
     }

@@ -1,10 +1,9 @@
 package dev.noether.algebra.galois.internal.descent;
 
-import dev.noether.algebra.galois.internal.integer.FrobeniusSample;
-import dev.noether.algebra.galois.internal.integer.IntegerPolynomials;
-import dev.noether.algebra.galois.internal.integer.ModularFactorisation;
 import dev.noether.algebra.group.internal.CycleTypes;
-import dev.noether.algebra.group.internal.TabledGroup;
+import dev.noether.algebra.internal.univariate.FrobeniusSample;
+import dev.noether.algebra.internal.univariate.IntegerPolynomials;
+import dev.noether.algebra.internal.univariate.ModularFactorisation;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -2,14 +2,13 @@ package dev.noether.algebra.galois.internal.descent;
 
 import dev.noether.algebra.Progress;
 import dev.noether.algebra.Proof;
-import dev.noether.algebra.field.internal.Primes;
-import dev.noether.algebra.galois.internal.integer.FrobeniusSample;
-import dev.noether.algebra.galois.internal.integer.ModularFactorisation;
 import dev.noether.algebra.galois.internal.padic.PadicRoots;
 import dev.noether.algebra.group.Permutation;
 import dev.noether.algebra.group.PermutationGroup;
-import dev.noether.algebra.group.internal.TabledGroup;
 import dev.noether.algebra.group.internal.TransitiveTable;
+import dev.noether.algebra.internal.arithmetic.Primes;
+import dev.noether.algebra.internal.univariate.FrobeniusSample;
+import dev.noether.algebra.internal.univariate.ModularFactorisation;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -43,7 +42,7 @@ public final class Descent {
         this.sample = sample;
         this.progress = progress;
         this.mustProve = certify || n <= ALWAYS_PROVED;
-        this.group = TransitiveTable.get(n, TransitiveTable.count(n));
+        this.group = TabledGroup.get(n, TransitiveTable.count(n));
         this.numbering = Permutation.identity(n);
         this.sieve = new CycleTypeSieve(sample);
         this.prime = sample.get(0);
@@ -69,7 +68,7 @@ public final class Descent {
         for (Decision decision : decisions) {
             steps.add(narrator.tell(decision.branch, decision.finding));
         }
-        return new Identification(group.group(), group, group.name(), steps, proof);
+        return new Identification(group.group(), group.listed(), group.listed().name(), steps, proof);
     }
 
     /** The Galois group as it permutes {@link #roots()}. */

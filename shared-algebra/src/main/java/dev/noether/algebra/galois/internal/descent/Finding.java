@@ -1,9 +1,9 @@
 package dev.noether.algebra.galois.internal.descent;
 
 import dev.noether.algebra.Proof;
-import dev.noether.algebra.galois.internal.integer.ModularFactorisation;
 import dev.noether.algebra.galois.internal.padic.Tschirnhaus;
 import dev.noether.algebra.group.Permutation;
+import dev.noether.algebra.internal.univariate.ModularFactorisation;
 import java.math.BigInteger;
 
 /** What settled whether the Galois group lies in some conjugate of one subgroup. */

@@ -2,9 +2,9 @@ package dev.noether.algebra.galois.internal.descent;
 
 import dev.noether.algebra.Proof;
 import dev.noether.algebra.galois.internal.descent.Identification.Step;
-import dev.noether.algebra.galois.internal.integer.ModularFactorisation;
 import dev.noether.algebra.galois.internal.invariant.Invariant;
 import dev.noether.algebra.group.Permutation;
+import dev.noether.algebra.internal.univariate.ModularFactorisation;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.StringJoiner;

@@ -1,8 +1,8 @@
 package dev.noether.algebra.galois.internal.descent;
 
 import dev.noether.algebra.Progress;
-import dev.noether.algebra.galois.internal.integer.FrobeniusSample;
-import dev.noether.algebra.galois.internal.integer.MultiModular;
+import dev.noether.algebra.internal.factoring.Discriminant;
+import dev.noether.algebra.internal.univariate.FrobeniusSample;
 import java.math.BigInteger;
 
 /** Decides whether the Galois group lies in An. */
@@ -19,7 +19,7 @@ final class Parity {
             }
         }
         progress.report("computing the discriminant");
-        BigInteger discriminant = MultiModular.discriminant(sample.polynomial(), progress);
+        BigInteger discriminant = Discriminant.of(sample.polynomial(), progress);
         return new Finding.Discriminant(
                 discriminant.signum() > 0 && floorRoot(discriminant).pow(2).equals(discriminant));
     }

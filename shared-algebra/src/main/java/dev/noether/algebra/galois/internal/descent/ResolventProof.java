@@ -1,11 +1,11 @@
 package dev.noether.algebra.galois.internal.descent;
 
-import dev.noether.algebra.galois.internal.integer.Bounds;
 import dev.noether.algebra.galois.internal.invariant.Program;
 import dev.noether.algebra.galois.internal.padic.PadicRoots;
 import dev.noether.algebra.galois.internal.padic.PadicRoots.Approximation;
 import dev.noether.algebra.galois.internal.padic.Tschirnhaus;
 import dev.noether.algebra.group.Permutation;
+import dev.noether.algebra.internal.univariate.Bounds;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;

@@ -1,9 +1,9 @@
 package dev.noether.algebra.galois.internal.descent;
 
 import dev.noether.algebra.Progress;
-import dev.noether.algebra.galois.internal.integer.Bounds;
 import dev.noether.algebra.galois.internal.padic.Tschirnhaus;
 import dev.noether.algebra.group.Permutation;
+import dev.noether.algebra.internal.univariate.Bounds;
 import java.math.BigInteger;
 import java.util.Arrays;
 

@@ -1,12 +1,13 @@
 package dev.noether.algebra.galois.internal.descent;
 
-import dev.noether.algebra.galois.internal.integer.Bounds;
-import dev.noether.algebra.galois.internal.invariant.Orbit;
-import dev.noether.algebra.galois.internal.padic.Arithmetic;
+import dev.noether.algebra.galois.internal.invariant.PointSets;
 import dev.noether.algebra.galois.internal.padic.PadicRoots;
 import dev.noether.algebra.galois.internal.padic.PadicRoots.Approximation;
 import dev.noether.algebra.galois.internal.padic.Tschirnhaus;
 import dev.noether.algebra.group.Permutation;
+import dev.noether.algebra.internal.arithmetic.Arithmetic;
+import dev.noether.algebra.internal.orbit.Orbit;
+import dev.noether.algebra.internal.univariate.Bounds;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -27,7 +28,7 @@ final class SetSums {
         this.transformation = transformation;
         this.sets = new ArrayList<>();
         for (int set : sets) {
-            this.sets.add(Orbit.onSets(set, numbering));
+            this.sets.add(PointSets.image(set, numbering));
         }
     }
 
@@ -73,7 +74,7 @@ final class SetSums {
     BigInteger @Nullable [] polynomial(double bits, Runnable checkpoint) {
         Approximation approximation = roots.approximate(transformation, bits);
         List<List<BigInteger[]>> orbits = new ArrayList<>();
-        for (List<Integer> orbit : Orbit.all(sets, List.of(roots.frobenius()), Orbit::onSets)) {
+        for (List<Integer> orbit : Orbit.all(sets, List.of(roots.frobenius()), PointSets::image)) {
             List<BigInteger[]> sums = new ArrayList<>();
             for (int set : orbit) {
                 sums.add(sum(approximation.ring(), approximation.roots(), set));

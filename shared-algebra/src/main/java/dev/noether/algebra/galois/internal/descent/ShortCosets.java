@@ -1,9 +1,9 @@
 package dev.noether.algebra.galois.internal.descent;
 
-import dev.noether.algebra.galois.internal.invariant.Orbit;
+import dev.noether.algebra.galois.internal.descent.TabledGroup.ConjugacyClass;
 import dev.noether.algebra.group.Permutation;
 import dev.noether.algebra.group.internal.CycleTypes;
-import dev.noether.algebra.group.internal.TabledGroup.ConjugacyClass;
+import dev.noether.algebra.internal.orbit.Orbit;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

@@ -1,14 +1,13 @@
 package dev.noether.algebra.galois.internal.descent;
 
 import dev.noether.algebra.Progress;
-import dev.noether.algebra.field.internal.DensePolynomials;
-import dev.noether.algebra.galois.internal.integer.Bounds;
-import dev.noether.algebra.galois.internal.integer.IntegerPolynomials;
 import dev.noether.algebra.galois.internal.padic.PadicRoots;
 import dev.noether.algebra.galois.internal.padic.PadicRoots.Approximation;
 import dev.noether.algebra.galois.internal.padic.Tschirnhaus;
 import dev.noether.algebra.galois.internal.padic.UnramifiedRing;
 import dev.noether.algebra.group.Permutation;
+import dev.noether.algebra.internal.univariate.Bounds;
+import dev.noether.algebra.internal.univariate.IntegerPolynomials;
 import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
 
@@ -60,7 +59,7 @@ final class SubfieldProof {
                 terms[Integer.numberOfTrailingZeros(rest)] = sum;
             }
         }
-        BigInteger[] w = DensePolynomials.zeros(n);
+        BigInteger[] w = IntegerPolynomials.zeros(n);
         for (int l = 0; l < n; l++) {
             BigInteger[] sum = ring.of(BigInteger.ZERO);
             for (int i = 0; i < n; i++) {

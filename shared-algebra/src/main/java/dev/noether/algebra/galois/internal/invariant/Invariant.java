@@ -2,6 +2,7 @@ package dev.noether.algebra.galois.internal.invariant;
 
 import dev.noether.algebra.group.Permutation;
 import dev.noether.algebra.group.TransitiveGroup;
+import dev.noether.algebra.internal.orbit.Orbit;
 import java.util.List;
 
 /** The sum of the distinct images of a seed under a group, which that group fixes by construction. */

@@ -1,8 +1,8 @@
 package dev.noether.algebra.galois.internal.invariant;
 
-import dev.noether.algebra.galois.internal.integer.Bounds;
-import dev.noether.algebra.galois.internal.padic.Arithmetic;
 import dev.noether.algebra.group.Permutation;
+import dev.noether.algebra.internal.arithmetic.Arithmetic;
+import dev.noether.algebra.internal.univariate.Bounds;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;

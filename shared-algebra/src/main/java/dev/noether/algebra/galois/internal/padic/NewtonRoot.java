@@ -1,7 +1,8 @@
 package dev.noether.algebra.galois.internal.padic;
 
-import dev.noether.algebra.galois.internal.integer.IntegerPolynomials;
-import dev.noether.algebra.galois.internal.integer.ModularPolynomials;
+import dev.noether.algebra.internal.univariate.IntegerPolynomials;
+import dev.noether.algebra.internal.univariate.ModularPolynomials;
+import dev.noether.algebra.internal.univariate.TrinomialField;
 import java.math.BigInteger;
 
 /** A simple p-adic root under Newton's iteration, with the inverse of the derivative to at least half its precision. */
@@ -11,7 +12,7 @@ final class NewtonRoot {
     private BigInteger[] value;
     private BigInteger[] inverseSlope;
 
-    NewtonRoot(BigInteger[] f, FiniteField field, int[] residue) {
+    NewtonRoot(BigInteger[] f, TrinomialField field, int[] residue) {
         this.f = f;
         this.derivative = IntegerPolynomials.derivative(f);
         this.value = IntegerPolynomials.of(residue);

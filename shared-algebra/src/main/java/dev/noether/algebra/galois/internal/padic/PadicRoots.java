@@ -1,14 +1,16 @@
 package dev.noether.algebra.galois.internal.padic;
 
 import dev.noether.algebra.Progress;
-import dev.noether.algebra.field.internal.DensePolynomials;
-import dev.noether.algebra.field.internal.Residues;
-import dev.noether.algebra.galois.internal.integer.Bounds;
-import dev.noether.algebra.galois.internal.integer.IntegralRoots;
-import dev.noether.algebra.galois.internal.integer.ModularFactorisation;
-import dev.noether.algebra.galois.internal.integer.ModularPolynomials;
-import dev.noether.algebra.galois.internal.integer.Modulus;
 import dev.noether.algebra.group.Permutation;
+import dev.noether.algebra.internal.arithmetic.Residues;
+import dev.noether.algebra.internal.univariate.Bounds;
+import dev.noether.algebra.internal.univariate.IntegerPolynomials;
+import dev.noether.algebra.internal.univariate.IntegralRoots;
+import dev.noether.algebra.internal.univariate.LargeModulus;
+import dev.noether.algebra.internal.univariate.ModularFactorisation;
+import dev.noether.algebra.internal.univariate.ModularPolynomials;
+import dev.noether.algebra.internal.univariate.RootFinder;
+import dev.noether.algebra.internal.univariate.TrinomialField;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -30,7 +32,7 @@ public final class PadicRoots {
 
     private final BigInteger scale;
     private final BigInteger[] monic;
-    private final FiniteField field;
+    private final TrinomialField field;
     private final Progress progress;
     private final Permutation frobenius;
     private final double bound;
@@ -44,7 +46,7 @@ public final class PadicRoots {
     public PadicRoots(BigInteger[] f, ModularFactorisation factorisation, Progress progress) {
         this.scale = IntegralRoots.scale(f);
         this.monic = IntegralRoots.scaled(f, scale);
-        this.field = new FiniteField(factorisation.prime(), factorisation.order(), progress);
+        this.field = new TrinomialField(factorisation.prime(), factorisation.order(), progress);
         this.progress = progress;
         this.bound = Bounds.ofRoots(monic, ROOT_SQUARINGS);
         int[] scaleResidue = field.of(Residues.of(scale, field.prime()));
@@ -61,7 +63,7 @@ public final class PadicRoots {
         }
         this.frobenius = Permutation.of(images);
         if (field.degree() > 1) {
-            BigInteger[] trinomial = DensePolynomials.zeros(field.degree() + 1);
+            BigInteger[] trinomial = IntegerPolynomials.zeros(field.degree() + 1);
             trinomial[0] = BigInteger.valueOf(-field.constant());
             trinomial[1] = BigInteger.ONE.negate();
             trinomial[field.degree()] = BigInteger.ONE;
@@ -85,7 +87,7 @@ public final class PadicRoots {
         return residues.size();
     }
 
-    public FiniteField field() {
+    public TrinomialField field() {
         return field;
     }
 
@@ -120,7 +122,7 @@ public final class PadicRoots {
 
     /** The transformed roots modulo a power of p above 2^bits. */
     public Approximation approximate(Tschirnhaus transformation, double bits) {
-        int needed = Modulus.exponentFor(field.prime(), bits);
+        int needed = LargeModulus.exponentFor(field.prime(), bits);
         // Low precisions are rounded up to 4, 6, 8, 12, 16, ..., so that the steps of a descent share them.
         int unit = needed > LARGEST_ROUNDED_EXPONENT ? 1 : Math.max(2, Integer.highestOneBit(needed) / 2);
         return approximateTo(transformation, (needed + unit - 1) / unit * unit);

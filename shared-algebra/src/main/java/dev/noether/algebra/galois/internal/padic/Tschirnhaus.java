@@ -1,7 +1,7 @@
 package dev.noether.algebra.galois.internal.padic;
 
-import dev.noether.algebra.galois.internal.integer.Bounds;
-import dev.noether.algebra.galois.internal.integer.IntegerPolynomials;
+import dev.noether.algebra.internal.univariate.Bounds;
+import dev.noether.algebra.internal.univariate.IntegerPolynomials;
 import java.math.BigInteger;
 import java.util.Random;
 

@@ -1,8 +1,9 @@
 package dev.noether.algebra.galois.internal.padic;
 
-import dev.noether.algebra.field.internal.DensePolynomials;
-import dev.noether.algebra.galois.internal.integer.IntegerPolynomials;
-import dev.noether.algebra.galois.internal.integer.Modulus;
+import dev.noether.algebra.internal.arithmetic.Arithmetic;
+import dev.noether.algebra.internal.univariate.IntegerPolynomials;
+import dev.noether.algebra.internal.univariate.LargeModulus;
+import dev.noether.algebra.internal.univariate.TrinomialField;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -19,16 +20,16 @@ public final class UnramifiedRing implements Arithmetic<BigInteger[]> {
 
     private final int degree;
     private final BigInteger constant;
-    private final Modulus modulus;
+    private final LargeModulus modulus;
 
-    UnramifiedRing(FiniteField field, int exponent) {
+    UnramifiedRing(TrinomialField field, int exponent) {
         this.degree = field.degree();
         this.constant = BigInteger.valueOf(field.constant());
-        this.modulus = Modulus.power(field.prime(), exponent);
+        this.modulus = LargeModulus.power(field.prime(), exponent);
     }
 
     public BigInteger[] of(BigInteger integer) {
-        BigInteger[] element = DensePolynomials.zeros(degree);
+        BigInteger[] element = IntegerPolynomials.zeros(degree);
         element[0] = integer;
         return element;
     }
@@ -46,7 +47,7 @@ public final class UnramifiedRing implements Arithmetic<BigInteger[]> {
     @Override
     public BigInteger[] multiply(BigInteger[] a, BigInteger[] b) {
         boolean large = degree > 1 && Math.min(a[1].bitLength(), b[1].bitLength()) > KARATSUBA_BITS;
-        BigInteger[] product = large ? productByPairs(a, b) : DensePolynomials.multiply(a, b);
+        BigInteger[] product = large ? productByPairs(a, b) : IntegerPolynomials.schoolbookProduct(a, b);
         for (int i = degree; i < product.length; i++) {
             product[i - degree] = product[i - degree].add(product[i].multiply(constant));
             product[i - degree + 1] = product[i - degree + 1].add(product[i]);
@@ -60,7 +61,7 @@ public final class UnramifiedRing implements Arithmetic<BigInteger[]> {
 
     /** The sum of the first elements, each times its integer weight. */
     public BigInteger[] combine(BigInteger[] weights, BigInteger[][] elements) {
-        BigInteger[] sum = DensePolynomials.zeros(degree);
+        BigInteger[] sum = IntegerPolynomials.zeros(degree);
         for (int i = 0; i < weights.length; i++) {
             for (int k = 0; k < degree && weights[i].signum() != 0; k++) {
                 sum[k] = sum[k].add(weights[i].multiply(elements[i][k]));
@@ -114,7 +115,7 @@ public final class UnramifiedRing implements Arithmetic<BigInteger[]> {
 
     /** Takes d (d + 1) / 2 multiplications instead of d^2. */
     private BigInteger[] productByPairs(BigInteger[] a, BigInteger[] b) {
-        BigInteger[] product = DensePolynomials.zeros(2 * degree - 1);
+        BigInteger[] product = IntegerPolynomials.zeros(2 * degree - 1);
         BigInteger[] diagonal = new BigInteger[degree];
         for (int i = 0; i < degree; i++) {
             diagonal[i] = a[i].multiply(b[i]);

@@ -2,8 +2,9 @@ package dev.noether.algebra.galois.internal.relative;
 
 import dev.noether.algebra.AlgebraException;
 import dev.noether.algebra.Progress;
-import dev.noether.algebra.field.internal.DensePolynomials;
 import dev.noether.algebra.group.PermutationGroup;
+import dev.noether.algebra.internal.univariate.IntegerPolynomials;
+import dev.noether.algebra.internal.univariate.TruncatedSeries;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -38,12 +39,12 @@ final class OrbitCounts {
     /** The least degree in which the two Molien series differ; for a proper subgroup there is one. */
     int firstMolienDifference() {
         for (int terms = 8; ; terms *= 2) {
-            BigInteger[] difference = DensePolynomials.zeros(terms);
+            BigInteger[] difference = IntegerPolynomials.zeros(terms);
             excess.forEach((type, weight) -> {
                 progress.checkpoint();
-                BigInteger[] series = DensePolynomials.zeros(difference.length);
+                BigInteger[] series = IntegerPolynomials.zeros(difference.length);
                 series[0] = weight;
-                type.forEach(length -> DensePolynomials.divideByOneMinusPower(series, length));
+                type.forEach(length -> TruncatedSeries.divideByOneMinusPower(series, length));
                 for (int degree = 0; degree < series.length; degree++) {
                     difference[degree] = difference[degree].add(series[degree]);
                 }

@@ -3,15 +3,15 @@ package dev.noether.algebra.groebner.internal.f4;
 import dev.noether.algebra.groebner.internal.kernel.BlockKernel;
 import dev.noether.algebra.groebner.internal.kernel.BlockKernel.Term;
 import dev.noether.algebra.groebner.internal.kernel.Kernels;
-import dev.noether.algebra.groebner.internal.kernel.Modulus;
 import dev.noether.algebra.groebner.internal.kernel.Width;
+import dev.noether.algebra.internal.arithmetic.Modulus;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 
 /**
- * One thread's dense rows under elimination, in a room that is all zero before rows are loaded and after they are
+ * One thread's dense rows under elimination, in a workspace that is all zero before rows are loaded and after they are
  * taken out. The thread makes the block itself, so that what it writes shares no cache line with another thread.
  */
 final class Block {
@@ -35,12 +35,12 @@ final class Block {
     private long fetched;
 
     /** The memory for one block after another. */
-    static final class Room {
+    static final class Workspace {
         private long[] lanes = {};
     }
 
     /** Makes room for the matrix and, after its columns, for the multipliers of one chain and a column of zeros. */
-    Block(Room room, Width width, Matrix matrix, Modulus modulus) {
+    Block(Workspace workspace, Width width, Matrix matrix, Modulus modulus) {
         this.modulus = modulus;
         this.width = width;
         this.matrix = matrix;
@@ -48,10 +48,10 @@ final class Block {
         kernels = Kernels.of(width);
         zeros = width.place(BlockKernel.cell(matrix.span + matrix.free.length + Row.CHAIN));
         int needed = zeros + size;
-        if (room.lanes.length < needed) {
-            room.lanes = new long[needed + needed / 2];
+        if (workspace.lanes.length < needed) {
+            workspace.lanes = new long[needed + needed / 2];
         }
-        lanes = room.lanes;
+        lanes = workspace.lanes;
     }
 
     void clear() {

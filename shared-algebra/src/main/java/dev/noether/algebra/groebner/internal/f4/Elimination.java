@@ -1,120 +1,68 @@
 package dev.noether.algebra.groebner.internal.f4;
 
 import dev.noether.algebra.Progress;
-import dev.noether.algebra.groebner.internal.kernel.Kernels;
-import dev.noether.algebra.groebner.internal.kernel.Modulus;
-import dev.noether.algebra.groebner.internal.kernel.Workers;
-import java.util.ArrayList;
+import dev.noether.algebra.field.Field;
+import dev.noether.algebra.internal.coefficients.Words;
+import dev.noether.algebra.internal.elimination.RowArithmetic;
+import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
-import java.util.concurrent.CompletableFuture;
 
-/** The linear algebra of F4 modulo one prime, a block of rows to a thread. */
-final class Elimination {
-    static final int UNKNOWN_RANK = Integer.MAX_VALUE;
+/**
+ * The linear algebra of one run of F4. To the rest of F4 a coefficient is an {@code int} that is 0 just for zero: on
+ * words the residue itself, and otherwise a number that stands for the element.
+ */
+interface Elimination<E> {
+    int UNKNOWN_RANK = Integer.MAX_VALUE;
 
-    /** Random combinations stop after so many dependent ones that p to that power has this many bits. */
-    private static final double CONFIDENCE_BITS = 56;
+    /** Random combinations stop after so many dependent ones that the field's size to that power has this many bits. */
+    double CONFIDENCE_BITS = 56;
 
-    private static final long HEAVY_COST = 15_000;
-    private static final long PARALLEL_COST = 50_000;
-
-    private final Modulus modulus;
-    private final Progress progress;
-    private final Block.Room[] rooms;
-    private final int dependentsNeeded;
-
-    private long steps;
-
-    Elimination(Modulus modulus, Progress progress) {
-        this(modulus, new Block.Room[Math.max(1, progress.threads())], progress);
-        Arrays.setAll(rooms, worker -> new Block.Room());
+    /** On as many threads as there are workspaces. */
+    static <E> Elimination<E> over(Field<E> field, Block.Workspace[] workspaces, Progress progress) {
+        return Words.of(field)
+                .<Elimination<E>>map(words -> new WordElimination<>(words, workspaces, progress))
+                .orElseGet(() -> new RowElimination<>(RowArithmetic.of(field), workspaces.length, progress));
     }
 
-    /** Works on as many threads as there are rooms. */
-    Elimination(Modulus modulus, Block.Room[] rooms, Progress progress) {
-        this.modulus = modulus;
-        this.progress = progress;
-        this.rooms = rooms;
-        dependentsNeeded = (int) Math.ceil(CONFIDENCE_BITS * Math.log(2) / Math.log(modulus.prime()));
+    static <E> Elimination<E> over(Field<E> field, Progress progress) {
+        Block.Workspace[] workspaces = new Block.Workspace[Math.max(1, progress.threads())];
+        Arrays.setAll(workspaces, worker -> new Block.Workspace());
+        return over(field, workspaces, progress);
     }
 
-    /** How many blocks of random combinations it takes to see that nothing is left. */
-    int blocksToConfirm() {
-        return Matrix.blocks(dependentsNeeded);
+    /** How many dependent random combinations show that a matrix has no more rank, over a field of this size. */
+    static int dependentsNeeded(BigInteger size) {
+        return Math.max(1, (int) Math.ceil(CONFIDENCE_BITS * Math.log(2) / Math.log(size.doubleValue())));
     }
 
-    private int threadsFor(Matrix matrix) {
-        if (matrix.directCost() >= HEAVY_COST) {
-            Kernels.expectHeavyWork();
-        }
-        return matrix.directCost() >= PARALLEL_COST ? rooms.length : 1;
+    int[] encode(List<E> elements);
+
+    List<E> decode(int[] coefficients);
+
+    default int[][] encodeAll(List<List<E>> vectors) {
+        int[][] coefficients = new int[vectors.size()][];
+        Arrays.setAll(coefficients, i -> encode(vectors.get(i)));
+        return coefficients;
     }
+
+    default List<List<E>> decodeAll(int[][] coefficients) {
+        return Arrays.stream(coefficients).map(this::decode).toList();
+    }
+
+    /** Whether so many targets are enough for random combinations of them to save work. */
+    boolean gainsByCombining(int targets);
 
     /** What the pivots leave of each target, in order. */
-    SparseRow[] remainders(Matrix matrix, int[][] coefficients) {
-        SparseRow[] remainders = new SparseRow[matrix.targets.length];
-        int threads = threadsFor(matrix);
-        Batches batches = Batches.of(matrix, threads);
-        Workers.run(threads, batches.countFor(remainders.length), (worker, index) -> {
-            Block block = new Block(rooms[worker], batches.width(index), matrix, modulus);
-            int first = batches.firstRow(index);
-            int[] leads = new int[block.loadTargets(first, coefficients)];
-            Arrays.fill(leads, Shape.NO_LEAD);
-            for (int from = 0; from < matrix.pivots.length; from += Block.PIVOTS_AT_ONCE) {
-                progress.checkpoint();
-                block.eliminatePivots(from, coefficients);
-            }
-            block.gather();
-            System.arraycopy(block.takeRows(leads.length).sparse(leads), 0, remainders, first, leads.length);
-            return true;
-        });
-        return remainders;
-    }
+    SparseRow[] remainders(Matrix matrix, int[][] coefficients);
 
     /**
-     * The reduced echelon form of what the pivots leave of the targets, from the largest lead down. Being unique, it
-     * does not depend on how the threads interleave.
+     * The reduced echelon form of what the pivots leave of the targets, from the largest lead down. Being unique, it does
+     * not depend on how the threads interleave.
      *
-     * @param random whether to reduce random combinations of the targets until they bring nothing new (Monagan and
-     *     Pearce 2017), instead of every target
+     * @param random whether to reduce random combinations of the targets until they bring nothing new (Monagan and Pearce
+     *     2017), instead of every target; for a finite field
      * @param mostRank a rank at which to stop
      */
-    SparseRow[] echelonForm(Matrix matrix, int[][] coefficients, boolean random, int mostRank) {
-        int threads = threadsFor(matrix);
-        long seed = (++steps << Integer.SIZE) * 31 + ((long) modulus.prime() << 20);
-        PivotSearch.Goal goal = new PivotSearch.Goal(mostRank, random, dependentsNeeded, seed);
-        NewPivots[] found = new PivotSearch(matrix, coefficients, modulus, goal, progress).run(rooms, threads);
-        return substituteBack(matrix, found, threads);
-    }
-
-    /** From the last block up, each by the finished later ones, which are often far sparser than they were found. */
-    private SparseRow[] substituteBack(Matrix matrix, NewPivots[] found, int threads) {
-        List<CompletableFuture<NewPivots>> finished = new ArrayList<>();
-        while (finished.size() < found.length) {
-            finished.add(new CompletableFuture<>());
-        }
-        SparseRow[][] reduced = new SparseRow[found.length][];
-        Workers.run(threads, found.length, (worker, index) -> {
-            try {
-                progress.checkpoint();
-                NewPivots pivots = found[found.length - 1 - index];
-                Block block = new Block(rooms[worker], pivots.width(), matrix, modulus);
-                int[] leads = pivots.loadReducedTails(block);
-                for (int later = 0; later < index; later++) {
-                    finished.get(later).join().eliminateFrom(block);
-                }
-                DenseRows rows = block.takeRows(leads.length);
-                finished.get(index).complete(NewPivots.reduced(leads, rows));
-                reduced[index] = rows.sparse(leads);
-                return true;
-            } finally {
-                // After a failure this frees the threads that wait; their results are thrown away.
-                finished.get(index).complete(NewPivots.NONE);
-            }
-        });
-        SparseRow[] rows = Arrays.stream(reduced).flatMap(Arrays::stream).toArray(SparseRow[]::new);
-        Arrays.sort(rows, (a, b) -> Integer.compare(a.lead, b.lead));
-        return rows;
-    }
+    SparseRow[] echelonForm(Matrix matrix, int[][] coefficients, boolean random, int mostRank);
 }

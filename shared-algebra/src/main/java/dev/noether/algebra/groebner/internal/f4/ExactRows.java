@@ -1,8 +1,8 @@
 package dev.noether.algebra.groebner.internal.f4;
 
 import dev.noether.algebra.field.Field;
-import dev.noether.algebra.field.Rational;
-import dev.noether.algebra.field.RationalField;
+import dev.noether.algebra.internal.coefficients.Numbers;
+import dev.noether.algebra.internal.elimination.RowArithmetic;
 import java.util.List;
 
 /** Reduces the rows of a matrix one at a time in the field's own arithmetic, with no prime and no chance. */
@@ -15,11 +15,10 @@ interface ExactRows<E> {
     Remainder<E> reduce(Row target);
 
     /** Arithmetic for a matrix whose polynomials have these tails. */
-    @SuppressWarnings("unchecked") // E is Rational where the field is QQ
     static <E> ExactRows<E> of(Field<E> field, Matrix matrix, List<List<E>> tails, Meter meter) {
-        return field instanceof RationalField
-                ? (ExactRows<E>) new RationalRows(matrix, (List<List<Rational>>) (List<?>) tails, meter)
-                : new FieldRows<>(field, matrix, tails, meter);
+        return Numbers.asFractions(field)
+                .<ExactRows<E>>map(fractions -> new RationalRows<>(field, fractions, matrix, tails, meter))
+                .orElseGet(() -> new FieldRows<>(RowArithmetic.of(field), matrix, tails, meter));
     }
 
     /** Hears of the work as it is done, and may end it by throwing. */

@@ -1,11 +1,10 @@
 package dev.noether.algebra.groebner.internal.f4;
 
 import dev.noether.algebra.Progress;
-import dev.noether.algebra.groebner.internal.Grading;
-import dev.noether.algebra.groebner.internal.MonomialIdeal;
-import dev.noether.algebra.groebner.internal.kernel.Modulus;
-import dev.noether.algebra.groebner.internal.lifting.ModularMethod;
-import dev.noether.algebra.groebner.internal.lifting.ModularMethod.Image;
+import dev.noether.algebra.groebner.internal.monomial.Grading;
+import dev.noether.algebra.groebner.internal.monomial.MonomialIdeal;
+import dev.noether.algebra.internal.coefficients.Numbers;
+import dev.noether.algebra.internal.modular.ModularMethod;
 import dev.noether.algebra.polynomial.Monomial;
 import dev.noether.algebra.polynomial.PowerSeries;
 import java.math.BigInteger;
@@ -15,15 +14,15 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.TreeMap;
 
-/** One run of Faugère's F4 (1999) modulo a prime, taking all pairs of the least degree at each step. */
-public final class F4 {
+/** One run of Faugère's F4 (1999), taking all pairs of the least degree at each step. */
+final class F4<F> {
     /** Up to this cost every row is reduced, which keeps the result proved. */
     private static final long CHEAP_COST = 1_000_000;
 
     /** Combinations of rows shorter than this on average would fill in what is otherwise sparse. */
     private static final int SHORTEST_DENSE_ROW = 6;
 
-    /** After a step without news the last degrees go together: the top one's matrix mostly holds the others'. */
+    /** After a step without new polynomials the last degrees go together: the top one's matrix mostly holds the others'. */
     private static final int MOST_DEGREES_MERGED = 2;
 
     private static final int FEWEST_PAIRS_FOR_SERIES = 32;
@@ -32,11 +31,15 @@ public final class F4 {
     private final Problem<?> problem;
     private final boolean byChance;
     private final boolean affine;
+
+    /** Whether other primes will follow, so that the matrices must be kept. */
+    private final boolean traced;
+
     private final Budget budget;
     private final Progress progress;
     private final Store store;
     private final Pairs pairs;
-    private final Elimination elimination;
+    private final Elimination<F> elimination;
     private final TreeMap<Long, List<Integer>> waitingInputs = new TreeMap<>();
     private final List<Trace.Step> steps = new ArrayList<>();
 
@@ -45,34 +48,22 @@ public final class F4 {
     private boolean exact = true;
     private boolean idle;
 
-    private F4(
-            Problem<?> problem,
-            boolean byChance,
-            Budget budget,
-            Packing packing,
-            Modulus modulus,
-            int[][] inputs,
-            Progress progress) {
-        this.problem = problem;
-        this.byChance = byChance;
-        this.budget = budget;
+    F4(F4Method method, Packing packing, Elimination<F> elimination, List<List<F>> inputs, Progress progress) {
+        this.problem = method.problem();
+        this.byChance = method.byChance();
+        this.budget = method.budget();
+        this.elimination = elimination;
         this.progress = progress;
         affine = !Grading.isHomogeneous(problem.generators(), problem.grading());
+        traced = Numbers.of(problem.ring().field()).isPresent();
         store = new Store(packing);
         products = new Products(store);
         pairs = new Pairs(store, problem.grading());
-        elimination = new Elimination(modulus, progress);
-        coefficients = Trace.stored(inputs, problem.settled().count(), inputs.length);
+        coefficients =
+                Trace.stored(elimination.encodeAll(inputs), problem.settled().count(), inputs.size());
     }
 
-    /** F4 for the problem; {@code byChance} allows random combinations of rows in the large matrices. */
-    public static ModularMethod method(Problem<?> problem, boolean byChance, Budget budget) {
-        return (modulus, inputs, progress) -> Packing.widening(
-                problem.layout(),
-                packing -> new F4(problem, byChance, budget, packing, modulus, inputs, progress).run());
-    }
-
-    private Image run() {
+    ModularMethod.Learned<BasisShape, F> run() {
         for (var generator : problem.generators()) {
             progress.checkpoint();
             if (store.size() < problem.settled().count()) {
@@ -137,7 +128,7 @@ public final class F4 {
     }
 
     private boolean isWorthCombining(Matrix matrix) {
-        return Matrix.blocks(matrix.targets.length) > elimination.blocksToConfirm() + 1
+        return elimination.gainsByCombining(matrix.targets.length)
                 && (!exact || matrix.directCost() > CHEAP_COST)
                 && matrix.pivotEntries + matrix.targetEntries
                         > (long) SHORTEST_DENSE_ROW * (matrix.pivots.length + matrix.targets.length);
@@ -176,12 +167,12 @@ public final class F4 {
             pairs.insert(
                     store.add(new Shape(builder.storeMonomial(matrix, pattern.leads[i]), support, pattern.offsets[i])));
         }
-        if (problem.ring().field().characteristic().signum() == 0) {
+        if (traced) {
             steps.add(new Trace.Step(matrix, pattern, first));
         }
     }
 
-    private Image interreduce() {
+    private ModularMethod.Learned<BasisShape, F> interreduce() {
         List<Integer> basis = new ArrayList<>();
         for (int polynomial : pairs.basis()) {
             if (store.lead(polynomial).degree(problem.grading()) <= problem.maxDegree()) {
@@ -201,10 +192,9 @@ public final class F4 {
             tails[i] = rows[i].values;
         }
         Trace.Step last = new Trace.Step(matrix, Pattern.exact(rows), store.size());
-        return new Image(
-                monomials,
-                tails,
-                exact,
+        return new ModularMethod.Learned<>(
+                new BasisShape(monomials, exact),
+                elimination.decodeAll(tails),
                 new Trace(steps, last, problem.settled().count()));
     }
 }

@@ -5,32 +5,30 @@ import dev.noether.algebra.polynomial.Monomial;
 import dev.noether.algebra.polynomial.Polynomial;
 import dev.noether.algebra.polynomial.PolynomialBuilder;
 import dev.noether.algebra.polynomial.PolynomialRing;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
 
-/** Reduces high powers of a leading monomial by repeated squaring, where a matrix would need a row for each factor. */
+/** Reduces terms such as x^1000000007 by squaring and multiplying, where a matrix would need a row for each degree. */
 record HighPowers<E>(
         PolynomialRing<E> ring, List<Polynomial<E>> basis, UnaryOperator<Polynomial<E>> remainder, Progress progress) {
+    /** Squaring pays for all terms once the degree is this many times their number. */
+    private static final long DEGREE_PER_TERM = 4096;
+
+    /** It pays for any term that is a multiple of this power of a leading monomial. */
     private static final int HIGH = 10_000;
 
     /** A polynomial with the same normal form. */
     Polynomial<E> lower(Polynomial<E> f) {
-        if (f.degree() < HIGH) {
+        if (f.degree() < DEGREE_PER_TERM) {
             return f;
         }
+        int least = f.degree() >= DEGREE_PER_TERM * f.size() ? 1 : HIGH;
         PolynomialBuilder<E> lowered = ring.builder();
         for (int term = 0; term < f.size(); term++) {
-            Monomial rest = f.monomial(term);
-            Polynomial<E> powers = ring.one();
-            for (Polynomial<E> divisor : basis) {
-                Monomial lead = divisor.leadingMonomial();
-                int times = timesDividing(lead, rest);
-                if (times >= HIGH) {
-                    rest = rest.divide(lead.power(times));
-                    powers = powers.multiply(reducedPower(lead, times));
-                }
-            }
-            lowered.addMultiple(f.coefficient(term), rest, powers);
+            Monomial monomial = f.monomial(term);
+            boolean high = basis.stream().anyMatch(g -> timesDividing(g.leadingMonomial(), monomial) >= least);
+            lowered.add((high ? bySquaring(monomial) : ring.monomial(monomial)).scale(f.coefficient(term)));
         }
         return lowered.build();
     }
@@ -46,16 +44,19 @@ record HighPowers<E>(
         return times;
     }
 
-    private Polynomial<E> reducedPower(Monomial base, int exponent) {
-        if (exponent == 0) {
-            return ring.one();
+    private Polynomial<E> bySquaring(Monomial monomial) {
+        Monomial half =
+                Monomial.of(Arrays.stream(monomial.exponents()).map(e -> e / 2).toArray());
+        if (basis.stream().noneMatch(g -> !half.isOne() && g.leadingMonomial().divides(half))) {
+            return ring.monomial(monomial);
         }
-        Polynomial<E> root = reducedPower(base, exponent / 2);
+        Polynomial<E> root = remainder.apply(bySquaring(half));
+        Monomial odd = monomial.divide(half.power(2));
         PolynomialBuilder<E> square = ring.builder();
         for (int term = 0; term < root.size(); term++) {
             progress.checkpoint();
-            square.addMultiple(root.coefficient(term), root.monomial(term).multiply(base.power(exponent % 2)), root);
+            square.addMultiple(root.coefficient(term), root.monomial(term).multiply(odd), root);
         }
-        return remainder.apply(square.build());
+        return square.build();
     }
 }

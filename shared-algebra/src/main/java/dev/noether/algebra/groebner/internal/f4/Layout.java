@@ -1,6 +1,6 @@
 package dev.noether.algebra.groebner.internal.f4;
 
-import dev.noether.algebra.groebner.internal.Grading;
+import dev.noether.algebra.groebner.internal.monomial.Grading;
 import dev.noether.algebra.polynomial.Monomial;
 import dev.noether.algebra.polynomial.MonomialOrder;
 import java.util.ArrayList;

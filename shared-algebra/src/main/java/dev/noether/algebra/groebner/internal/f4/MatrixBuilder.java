@@ -2,7 +2,7 @@ package dev.noether.algebra.groebner.internal.f4;
 
 import dev.noether.algebra.Progress;
 import dev.noether.algebra.groebner.internal.kernel.BlockKernel;
-import dev.noether.algebra.groebner.internal.kernel.Workers;
+import dev.noether.algebra.internal.concurrent.Workers;
 import dev.noether.algebra.polynomial.Monomial;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -115,11 +115,11 @@ final class MatrixBuilder {
         return count;
     }
 
-    /** Makes the pivots of one share of the families, in which whole chains lie, and returns their entries. */
+    /** Makes the pivots of one share of the supports, in which whole chains lie, and returns their entries. */
     private long makePivots(int[] leads, int[] reducers, Row[] pivots, int share, int shares) {
         long entries = 0;
         for (int i = 0; i < pivots.length; i++) {
-            if (store.family(reducers[i]) % shares == share) {
+            if (store.supportNumber(reducers[i]) % shares == share) {
                 Row pivot = pivot(reducers[i], leads[i]);
                 pivots[i] = pivot;
                 entries += pivot.length() + 1;

@@ -34,27 +34,27 @@ final class Multiplication {
     }
 
     /** The product that holds the tail of the polynomial's multiple with this lead, or its own for no lead. */
-    Product multiple(Family family, int polynomial, int lead) {
+    Product multiple(SupportProducts products, int polynomial, int lead) {
         int multiplier = lead == Shape.NO_LEAD
-                ? family.multipliers.add(new long[words], 0)
-                : family.multipliers.addQuotient(
+                ? products.multipliers.add(new long[words], 0)
+                : products.multipliers.addQuotient(
                         columns.knownPacked, lead * words, store.table.packed, store.leadAt(polynomial));
-        Product product = family.product(multiplier);
+        Product product = products.product(multiplier);
         int from = store.shape(polynomial).offset;
         if (from < product.from) {
             entries += product.from - from;
-            shiftLesser(family, multiplier, product, from);
-            multiply(family, multiplier, product, from);
+            shiftLesser(products, multiplier, product, from);
+            multiply(products, multiplier, product, from);
         }
         return product;
     }
 
     /** Where a product with one variable less is known, looking up each cell's successor beats hashing. */
-    private void shiftLesser(Family family, int multiplier, Product product, int from) {
+    private void shiftLesser(SupportProducts products, int multiplier, Product product, int from) {
         for (int variable = variables.length - 1;
                 variable >= 0 && product.from - from >= SHORTEST_TO_SHIFT;
                 variable--) {
-            Product lesser = family.lesser(multiplier, variables[variable]);
+            Product lesser = products.lesser(multiplier, variables[variable]);
             if (lesser != null && lesser.from < product.from) {
                 shift(lesser.cells, variable, product, Math.max(from, lesser.from));
             }
@@ -90,12 +90,12 @@ final class Multiplication {
         return end;
     }
 
-    private void multiply(Family family, int multiplier, Product product, int from) {
-        long[] factors = family.multipliers.packed;
+    private void multiply(SupportProducts products, int multiplier, Product product, int from) {
+        long[] factors = products.multipliers.packed;
         long[] terms = store.table.packed;
         for (int i = from; i < product.from; i++) {
             product.cells[i] = BlockKernel.cell(
-                    columns.numberOfProduct(factors, multiplier * words, terms, family.support[i] * words));
+                    columns.numberOfProduct(factors, multiplier * words, terms, products.support[i] * words));
         }
         product.from = from;
     }

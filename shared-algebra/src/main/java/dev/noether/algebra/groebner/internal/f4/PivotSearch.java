@@ -3,8 +3,8 @@ package dev.noether.algebra.groebner.internal.f4;
 import static dev.noether.algebra.groebner.internal.kernel.BlockKernel.LANES;
 
 import dev.noether.algebra.Progress;
-import dev.noether.algebra.groebner.internal.kernel.Modulus;
-import dev.noether.algebra.groebner.internal.kernel.Workers;
+import dev.noether.algebra.internal.arithmetic.Modulus;
+import dev.noether.algebra.internal.concurrent.Workers;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -44,7 +44,7 @@ final class PivotSearch {
                 && 4 * matrix.targetEntries > matrix.pivotEntries;
     }
 
-    NewPivots[] run(Block.Room[] rooms, int threads) {
+    NewPivots[] run(Block.Workspace[] workspaces, int threads) {
         if (mostRank > 0) {
             Batches batches = Batches.of(matrix, threads);
             int rows = matrix.targets.length + (goal.random() ? goal.dependents() + threads * LANES : 0);
@@ -52,7 +52,8 @@ final class PivotSearch {
                     threads,
                     batches.countFor(rows),
                     (worker, index) -> reduce(
-                            new Block(rooms[worker], batches.width(index), matrix, modulus), batches.firstRow(index)));
+                            new Block(workspaces[worker], batches.width(index), matrix, modulus),
+                            batches.firstRow(index)));
         }
         return found.toArray(new NewPivots[0]);
     }

@@ -1,13 +1,13 @@
 package dev.noether.algebra.groebner.internal.f4;
 
 import dev.noether.algebra.Progress;
-import dev.noether.algebra.groebner.internal.kernel.Workers;
+import dev.noether.algebra.internal.concurrent.Workers;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Symbolic preprocessing (Faugère 1999): gives a pivot to every monomial of a matrix that the basis can reduce. It
- * goes in rounds, each for the monomials that the last one brought, and threads share a round family by family.
+ * goes in rounds, each for the monomials that the last one brought, and threads share a round support by support.
  */
 final class Preprocessing {
     private static final int ROW_COST = 8;
@@ -21,7 +21,7 @@ final class Preprocessing {
     private final Budget budget;
     private final Progress progress;
     private final int matrix;
-    private final @Nullable Scout[] scouts;
+    private final @Nullable ColumnSearch[] searches;
 
     private boolean[] present = {};
     private int columnCount;
@@ -32,7 +32,7 @@ final class Preprocessing {
         this.progress = progress;
         store = products.store;
         matrix = products.startMatrix();
-        scouts = new Scout[Math.max(1, Math.min(Products.MOST_THREADS, progress.threads()))];
+        searches = new ColumnSearch[Math.max(1, Math.min(Products.MOST_THREADS, progress.threads()))];
     }
 
     /** Takes in the tails of the polynomials' multiples with these leads, and returns their products. */
@@ -43,21 +43,21 @@ final class Preprocessing {
         long cost = cost(polynomials);
         budget.spend(cost);
         if (cost < PARALLEL_COST) {
-            Scout scout = scout(0);
+            ColumnSearch search = search(0);
             for (int i = 0; i < polynomials.length; i++) {
-                found[i] = polynomials[i] == Products.NO_REDUCER ? null : scout.visit(polynomials[i], leads[i]);
+                found[i] = polynomials[i] == Products.NO_REDUCER ? null : search.visit(polynomials[i], leads[i]);
             }
             return found;
         }
-        int[][] families = byFamily(polynomials);
-        Workers.run(scouts.length, families.length, (worker, index) -> {
-            Scout scout = scout(worker);
+        int[][] groups = bySupport(polynomials);
+        Workers.run(searches.length, groups.length, (worker, index) -> {
+            ColumnSearch search = search(worker);
             int visited = 0;
-            for (int i : families[index]) {
+            for (int i : groups[index]) {
                 if (visited++ % ROWS_PER_CHECK == 0) {
                     progress.checkpoint();
                 }
-                found[i] = scout.visit(polynomials[i], leads[i]);
+                found[i] = search.visit(polynomials[i], leads[i]);
             }
             return true;
         });
@@ -74,22 +74,22 @@ final class Preprocessing {
         return cost;
     }
 
-    /** The positions of the polynomials of each family that has some, the dearest family first. */
-    private int[][] byFamily(int[] polynomials) {
-        int[] counts = new int[store.familyCount()];
+    /** The positions of the polynomials over each support, the dearest support first. */
+    private int[][] bySupport(int[] polynomials) {
+        int[] counts = new int[store.supportCount()];
         for (int polynomial : polynomials) {
             if (polynomial != Products.NO_REDUCER) {
-                counts[store.family(polynomial)]++;
+                counts[store.supportNumber(polynomial)]++;
             }
         }
         int[][] members = new int[counts.length][];
         for (int i = polynomials.length - 1; i >= 0; i--) {
             if (polynomials[i] != Products.NO_REDUCER) {
-                int family = store.family(polynomials[i]);
-                if (members[family] == null) {
-                    members[family] = new int[counts[family]];
+                int support = store.supportNumber(polynomials[i]);
+                if (members[support] == null) {
+                    members[support] = new int[counts[support]];
                 }
-                members[family][--counts[family]] = i;
+                members[support][--counts[support]] = i;
             }
         }
         return dearestFirst(members, polynomials);
@@ -98,11 +98,12 @@ final class Preprocessing {
     private int[][] dearestFirst(int[][] members, int[] polynomials) {
         long[] keys = new long[members.length];
         int count = 0;
-        for (int family = 0; family < members.length; family++) {
-            if (members[family] != null) {
+        for (int support = 0; support < members.length; support++) {
+            if (members[support] != null) {
                 long length =
-                        (long) store.shape(polynomials[members[family][0]]).tailLength() + ROW_COST;
-                keys[count++] = -Math.min(length * members[family].length, Integer.MAX_VALUE) << Integer.SIZE | family;
+                        (long) store.shape(polynomials[members[support][0]]).tailLength() + ROW_COST;
+                keys[count++] =
+                        -Math.min(length * members[support].length, Integer.MAX_VALUE) << Integer.SIZE | support;
             }
         }
         Arrays.sort(keys, 0, count);
@@ -113,14 +114,14 @@ final class Preprocessing {
         return sorted;
     }
 
-    private Scout scout(int worker) {
-        Scout scout = scouts[worker];
-        if (scout == null) {
-            scout = new Scout(products, worker, matrix);
-            scouts[worker] = scout;
+    private ColumnSearch search(int worker) {
+        ColumnSearch search = searches[worker];
+        if (search == null) {
+            search = new ColumnSearch(products, worker, matrix);
+            searches[worker] = search;
         }
-        scout.catchUp();
-        return scout;
+        search.catchUp();
+        return search;
     }
 
     /** Makes a column with a pivot of the caller's choice, which has been included. */
@@ -148,8 +149,8 @@ final class Preprocessing {
             setPivots(round, reducers, include(reducers, round));
         }
         long entries = 0;
-        for (Scout scout : scouts) {
-            entries += scout == null ? 0 : scout.entries;
+        for (ColumnSearch search : searches) {
+            entries += search == null ? 0 : search.entries;
         }
         products.noteUse(entries, columnCount);
         return presentAmong(products.ranking.descending());
@@ -158,11 +159,11 @@ final class Preprocessing {
     private int[] nextRound() {
         int[] round = {};
         int count = 0;
-        for (Scout scout : scouts) {
-            if (scout != null) {
-                int[] news = scout.takeNews();
-                round = Arrays.copyOf(round, count + news.length);
-                count = addColumns(news, round, count);
+        for (ColumnSearch search : searches) {
+            if (search != null) {
+                int[] unseen = search.takeUnseen();
+                round = Arrays.copyOf(round, count + unseen.length);
+                count = addColumns(unseen, round, count);
             }
         }
         return Arrays.copyOf(round, count);
@@ -180,7 +181,7 @@ final class Preprocessing {
 
     private int[] reducers(int[] round, Divisors divisors) {
         int[] reducers = new int[round.length];
-        Workers.runRanges(scouts.length, round.length, ROWS_PER_CHECK, (from, to) -> {
+        Workers.runRanges(searches.length, round.length, ROWS_PER_CHECK, (from, to) -> {
             progress.checkpoint();
             divisors.find(products.monomials, round, from, to, reducers);
         });

@@ -2,7 +2,7 @@ package dev.noether.algebra.groebner.internal.f4;
 
 import org.jspecify.annotations.Nullable;
 
-/** A monomial times a support, as columns. The multiples of a family's polynomials by that monomial share it. */
+/** A monomial times a support, as columns. The multiples by that monomial of all polynomials over the support share it. */
 final class Product {
     /** Worked out from {@link #from} on. */
     final int[] cells;

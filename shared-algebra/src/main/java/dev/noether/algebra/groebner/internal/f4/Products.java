@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  * number in {@link #monomials} is its column in all of those matrices, so a multiple is worked out only once.
  */
 final class Products {
-    /** Each thread has tables as long as the list of monomials, and more would mostly wait for the largest family. */
+    /** Each thread has tables as long as the list of monomials, and more would mostly wait for the largest support. */
     static final int MOST_THREADS = 8;
 
     static final int NO_REDUCER = -1;
@@ -23,7 +23,7 @@ final class Products {
     final Ranking ranking;
 
     private final @Nullable Multiplication[] multiplications = new Multiplication[MOST_THREADS];
-    private @Nullable Family[] families = {};
+    private @Nullable SupportProducts[] bySupport = {};
 
     // For each monomial, the polynomial and the product of the pivot that it last had.
     private int[] reducers = {};
@@ -53,8 +53,8 @@ final class Products {
 
     /** Returns a number for the new matrix. Until it is built, nothing may be added to the store. */
     int startMatrix() {
-        if (families.length < store.familyCount()) {
-            families = Arrays.copyOf(families, 2 * store.familyCount());
+        if (bySupport.length < store.supportCount()) {
+            bySupport = Arrays.copyOf(bySupport, 2 * store.supportCount());
         }
         return ++matrices;
     }
@@ -73,13 +73,13 @@ final class Products {
         return multiplication;
     }
 
-    Family family(int polynomial) {
-        Family family = families[store.family(polynomial)];
-        if (family == null) {
-            family = new Family(store.shape(polynomial).support, store.packing);
-            families[store.family(polynomial)] = family;
+    SupportProducts ofSupport(int polynomial) {
+        SupportProducts products = bySupport[store.supportNumber(polynomial)];
+        if (products == null) {
+            products = new SupportProducts(store.shape(polynomial).support, store.packing);
+            bySupport[store.supportNumber(polynomial)] = products;
         }
-        return family;
+        return products;
     }
 
     int reducer(int monomial) {

@@ -1,19 +1,24 @@
 package dev.noether.algebra.groebner.internal.f4;
 
+import dev.noether.algebra.field.Coordinates;
+import dev.noether.algebra.field.Field;
 import dev.noether.algebra.field.Rational;
-import dev.noether.algebra.field.internal.Lehmer;
 import dev.noether.algebra.groebner.internal.kernel.BlockKernel;
+import dev.noether.algebra.internal.arithmetic.Lehmer;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 
 /** Exact reduction over QQ, on integers over one denominator, which grows only when a pivot demands it. */
-final class RationalRows implements ExactRows<Rational> {
+final class RationalRows<E> implements ExactRows<E> {
+    private final Field<E> field;
+    private final Function<E, Rational> fractions;
     private final Matrix matrix;
-    private final List<List<Rational>> tails;
+    private final List<List<E>> tails;
     private final Meter meter;
     private final Map<Integer, Integral> integral = new ConcurrentHashMap<>();
 
@@ -23,34 +28,29 @@ final class RationalRows implements ExactRows<Rational> {
         final BigInteger[] numerators;
 
         Integral(List<Rational> tail) {
-            BigInteger common = BigInteger.ONE;
-            for (Rational value : tail) {
-                if (common.mod(value.denominator()).signum() != 0) {
-                    common = common.multiply(value.denominator().divide(Lehmer.gcd(common, value.denominator())));
-                }
-            }
-            denominator = common;
-            numerators = new BigInteger[tail.size()];
-            for (int i = 0; i < numerators.length; i++) {
-                numerators[i] = tail.get(i)
-                        .numerator()
-                        .multiply(common.divide(tail.get(i).denominator()));
-            }
+            Coordinates integers = Coordinates.of(tail);
+            denominator = integers.denominator();
+            numerators = integers.numerators().toArray(BigInteger[]::new);
         }
     }
 
-    RationalRows(Matrix matrix, List<List<Rational>> tails, Meter meter) {
+    RationalRows(Field<E> field, Function<E, Rational> fractions, Matrix matrix, List<List<E>> tails, Meter meter) {
+        this.field = field;
+        this.fractions = fractions;
         this.matrix = matrix;
         this.tails = tails;
         this.meter = meter;
     }
 
     private Integral integral(Row row) {
-        return integral.computeIfAbsent(row.polynomial, polynomial -> new Integral(tails.get(polynomial)));
+        return integral.computeIfAbsent(
+                row.polynomial,
+                polynomial -> new Integral(
+                        tails.get(polynomial).stream().map(fractions).toList()));
     }
 
     @Override
-    public Remainder<Rational> reduce(Row target) {
+    public Remainder<E> reduce(Row target) {
         BigInteger[] dense = new BigInteger[matrix.span];
         Arrays.fill(dense, BigInteger.ZERO);
         BigInteger denominator = integral(target).denominator;
@@ -64,13 +64,13 @@ final class RationalRows implements ExactRows<Rational> {
             }
         }
         int[] cells = new int[matrix.free.length];
-        List<Rational> values = new ArrayList<>();
+        List<E> values = new ArrayList<>();
         for (int i = 0; i < matrix.free.length; i++) {
             int column = matrix.free[i];
             if (dense[column].signum() != 0) {
                 cells[values.size()] = BlockKernel.cell(matrix.span + i);
                 BigInteger common = Lehmer.gcd(dense[column], denominator);
-                values.add(Rational.inLowestTerms(dense[column].divide(common), denominator.divide(common)));
+                values.add(field.of(Rational.inLowestTerms(dense[column].divide(common), denominator.divide(common))));
             }
         }
         return new Remainder<>(Arrays.copyOf(cells, values.size()), values);

@@ -1,16 +1,13 @@
 package dev.noether.algebra.groebner.internal.f4;
 
 import dev.noether.algebra.Progress;
-import dev.noether.algebra.field.SmallPrimeField;
-import dev.noether.algebra.groebner.internal.kernel.Modulus;
-import dev.noether.algebra.groebner.internal.kernel.Workers;
-import dev.noether.algebra.groebner.internal.lifting.Coefficients;
+import dev.noether.algebra.internal.concurrent.Workers;
 import dev.noether.algebra.polynomial.Polynomial;
 import dev.noether.algebra.polynomial.PolynomialRing;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.stream.IntStream;
 
 /** Reduces many polynomials at once by monic ones, through the matrices of F4 and exactly. */
@@ -93,25 +90,14 @@ public final class Reducer<E> {
     }
 
     private List<ExactRows.Remainder<E>> reduce(Matrix matrix) {
-        if (ring.field() instanceof SmallPrimeField field) {
-            Modulus modulus = new Modulus(field.prime());
-            int[][] coefficients = new int[tails.size()][];
-            for (int i = 0; i < coefficients.length; i++) {
-                coefficients[i] = Coefficients.balanced(tails.get(i), modulus);
-            }
-            List<ExactRows.Remainder<E>> rows = new ArrayList<>();
-            for (SparseRow row : new Elimination(modulus, progress).remainders(matrix, coefficients)) {
-                rows.add(new ExactRows.Remainder<>(row.cells, Coefficients.view(ring.field(), false, row.values)));
-            }
-            return rows;
+        if (ring.field().isFinite()) {
+            Elimination<E> elimination = Elimination.over(ring.field(), progress);
+            return Arrays.stream(elimination.remainders(matrix, elimination.encodeAll(tails)))
+                    .map(row -> new ExactRows.Remainder<>(row.cells, elimination.decode(row.values)))
+                    .toList();
         }
         ExactRows<E> rows = exactRows(matrix);
-        var remainders = new AtomicReferenceArray<ExactRows.Remainder<E>>(matrix.targets.length);
-        Workers.run(progress.threads(), matrix.targets.length, (worker, index) -> {
-            remainders.set(index, rows.reduce(matrix.targets[index]));
-            return true;
-        });
-        return IntStream.range(0, remainders.length()).mapToObj(remainders::get).toList();
+        return Workers.map(progress.threads(), matrix.targets.length, index -> rows.reduce(matrix.targets[index]));
     }
 
     private ExactRows<E> exactRows(Matrix matrix) {

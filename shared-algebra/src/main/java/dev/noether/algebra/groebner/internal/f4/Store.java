@@ -12,8 +12,8 @@ final class Store {
     final MonomialTable table;
 
     private final List<Shape> shapes = new ArrayList<>();
-    private final IdentityHashMap<int[], Integer> familyOfSupport = new IdentityHashMap<>();
-    private int[] families = new int[16];
+    private final IdentityHashMap<int[], Integer> numberOfSupport = new IdentityHashMap<>();
+    private int[] supportNumbers = new int[16];
 
     Store(Packing packing) {
         this.packing = packing;
@@ -37,20 +37,20 @@ final class Store {
         return table.monomial(shapes.get(polynomial).lead);
     }
 
-    /** Polynomials over the same support are one family; families are numbered from 0. */
-    int family(int polynomial) {
-        return families[polynomial];
+    /** The number of the support, which polynomials found together share. */
+    int supportNumber(int polynomial) {
+        return supportNumbers[polynomial];
     }
 
-    int familyCount() {
-        return familyOfSupport.size();
+    int supportCount() {
+        return numberOfSupport.size();
     }
 
     int add(Shape shape) {
-        if (families.length == shapes.size()) {
-            families = Arrays.copyOf(families, 2 * families.length);
+        if (supportNumbers.length == shapes.size()) {
+            supportNumbers = Arrays.copyOf(supportNumbers, 2 * supportNumbers.length);
         }
-        families[shapes.size()] = familyOfSupport.computeIfAbsent(shape.support, support -> familyCount());
+        supportNumbers[shapes.size()] = numberOfSupport.computeIfAbsent(shape.support, support -> supportCount());
         shapes.add(shape);
         return shapes.size() - 1;
     }

@@ -1,8 +1,8 @@
 package dev.noether.algebra.groebner.internal.f4;
 
 import dev.noether.algebra.Progress;
-import dev.noether.algebra.groebner.internal.kernel.Modulus;
-import dev.noether.algebra.groebner.internal.lifting.ModularMethod;
+import dev.noether.algebra.field.Field;
+import dev.noether.algebra.internal.modular.ModularMethod;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -11,14 +11,14 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import org.jspecify.annotations.Nullable;
 
 /** The matrices of a run with their outcomes, so that other primes need the linear algebra only (Traverso 1988). */
-final class Trace implements ModularMethod.Replay {
+final class Trace implements ModularMethod.Trace {
     /** A matrix whose new rows became the polynomials from {@code first} on. */
     record Step(Matrix matrix, Pattern pattern, int first) {}
 
     private final List<Step> steps;
     private final Step interreduction;
     private final int settled;
-    private final Queue<Block.Room> idleRooms = new ConcurrentLinkedQueue<>();
+    private final Queue<Block.Workspace> idleWorkspaces = new ConcurrentLinkedQueue<>();
 
     Trace(List<Step> steps, Step interreduction, int settled) {
         this.steps = new ArrayList<>(steps);
@@ -36,15 +36,17 @@ final class Trace implements ModularMethod.Replay {
     }
 
     @Override
-    public int @Nullable [][] at(Modulus modulus, int[][] inputs, boolean thorough, Progress progress) {
-        Block.Room idle = idleRooms.poll();
-        Block.Room room = idle == null ? new Block.Room() : idle;
-        int[][] tails = replay(new Elimination(modulus, new Block.Room[] {room}, progress), inputs, thorough);
-        idleRooms.add(room);
-        return tails;
+    public <F> @Nullable List<List<F>> apply(
+            Field<F> field, List<List<F>> inputs, boolean thorough, Progress progress) {
+        Block.Workspace idle = idleWorkspaces.poll();
+        Block.Workspace workspace = idle == null ? new Block.Workspace() : idle;
+        Elimination<F> elimination = Elimination.over(field, new Block.Workspace[] {workspace}, progress);
+        int[][] tails = apply(elimination, elimination.encodeAll(inputs), thorough);
+        idleWorkspaces.add(workspace);
+        return tails == null ? null : elimination.decodeAll(tails);
     }
 
-    private int @Nullable [][] replay(Elimination elimination, int[][] inputs, boolean thorough) {
+    private int @Nullable [][] apply(Elimination<?> elimination, int[][] inputs, boolean thorough) {
         int[][] coefficients = stored(inputs, settled, interreduction.first());
         for (Step step : steps) {
             int rank = step.pattern().size();

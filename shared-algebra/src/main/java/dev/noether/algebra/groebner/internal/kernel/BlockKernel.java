@@ -1,5 +1,7 @@
 package dev.noether.algebra.groebner.internal.kernel;
 
+import dev.noether.algebra.internal.arithmetic.Modulus;
+
 /**
  * The inner loops of elimination. A block is {@link #LANES} dense rows, interleaved so that the lanes of one column
  * are adjacent: each entry of a sparse row then updates whole vectors, with no gather or scatter.

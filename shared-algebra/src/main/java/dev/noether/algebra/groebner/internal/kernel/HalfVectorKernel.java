@@ -2,6 +2,7 @@ package dev.noether.algebra.groebner.internal.kernel;
 
 import static dev.noether.algebra.groebner.internal.kernel.VectorKernel.SPECIES;
 
+import dev.noether.algebra.internal.arithmetic.Modulus;
 import jdk.incubator.vector.LongVector;
 import jdk.incubator.vector.VectorOperators;
 

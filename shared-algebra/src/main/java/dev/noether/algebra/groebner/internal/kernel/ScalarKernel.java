@@ -1,5 +1,7 @@
 package dev.noether.algebra.groebner.internal.kernel;
 
+import dev.noether.algebra.internal.arithmetic.Modulus;
+
 /** The kernel in plain Java, for JVMs without the vector module and for the time until the JIT has compiled that. */
 final class ScalarKernel implements BlockKernel {
     private final Width width;

@@ -1,5 +1,6 @@
 package dev.noether.algebra.groebner.internal.kernel;
 
+import dev.noether.algebra.internal.arithmetic.Modulus;
 import jdk.incubator.vector.LongVector;
 import jdk.incubator.vector.VectorOperators;
 import jdk.incubator.vector.VectorSpecies;

@@ -2,9 +2,9 @@ package dev.noether.algebra.groebner.internal.order;
 
 import dev.noether.algebra.AlgebraException;
 import dev.noether.algebra.Progress;
-import dev.noether.algebra.groebner.internal.Grading;
-import dev.noether.algebra.groebner.internal.MonomialIdeal;
 import dev.noether.algebra.groebner.internal.f4.Problem;
+import dev.noether.algebra.groebner.internal.monomial.Grading;
+import dev.noether.algebra.groebner.internal.monomial.MonomialIdeal;
 import dev.noether.algebra.polynomial.Monomial;
 import dev.noether.algebra.polynomial.MonomialOrder;
 import dev.noether.algebra.polynomial.Polynomial;

@@ -1,33 +1,38 @@
 package dev.noether.algebra.groebner.internal.order;
 
 import dev.noether.algebra.Progress;
-import dev.noether.algebra.field.SmallPrimeField;
-import dev.noether.algebra.groebner.internal.DivisorIndex;
+import dev.noether.algebra.field.Field;
 import dev.noether.algebra.groebner.internal.f4.Budget;
 import dev.noether.algebra.groebner.internal.f4.Reducer;
-import dev.noether.algebra.groebner.internal.kernel.Modulus;
-import dev.noether.algebra.groebner.internal.lifting.Coefficients;
+import dev.noether.algebra.groebner.internal.monomial.DivisorIndex;
+import dev.noether.algebra.internal.elimination.RowArithmetic;
 import dev.noether.algebra.polynomial.Monomial;
 import dev.noether.algebra.polynomial.Polynomial;
 import dev.noether.algebra.polynomial.PolynomialRing;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
 
-/** A quotient ring of finite dimension modulo a prime, as vectors over its standard monomials, of which 1 is first. */
-final class Quotient {
+/** A quotient ring of finite dimension, as vectors over its standard monomials, of which 1 is first. */
+final class Quotient<F, R> {
     /** The products of one variable are fetched all at once when more than this many have been asked for. */
     private static final int FEW = 2;
 
-    private final PolynomialRing<Integer> ring;
-    private final List<Polynomial<Integer>> basis = new ArrayList<>();
-    private final Modulus modulus;
+    private final PolynomialRing<F> ring;
+    private final Field<F> field;
+    private final List<Polynomial<F>> basis;
+    private final RowArithmetic<F, R> arithmetic;
+    private final RowArithmetic.Accumulator<F, R> sums;
     private final Progress progress;
     private final Staircase staircase;
-    private final int[][][] products;
+
+    /** For each variable, the normal forms of its products with standard monomials that are not standard. */
+    private final List<Map<Integer, R>> products = new ArrayList<>();
+
     private final int[] asked;
 
     /** What is the same for every prime: the standard monomials, and which of them a variable takes to which. */
@@ -63,22 +68,15 @@ final class Quotient {
         }
     }
 
-    /** The quotient by a basis with the monomials of {@code shapes} and these coefficients. */
-    Quotient(
-            List<? extends Polynomial<?>> shapes,
-            Staircase staircase,
-            Modulus modulus,
-            int[][] coefficients,
-            Progress progress) {
+    Quotient(List<Polynomial<F>> basis, Staircase staircase, RowArithmetic<F, R> arithmetic, Progress progress) {
+        this.basis = basis;
         this.staircase = staircase;
-        this.modulus = modulus;
+        this.arithmetic = arithmetic;
         this.progress = progress;
-        ring = shapes.get(0).ring().withField(new SmallPrimeField(modulus.prime()));
-        for (int i = 0; i < coefficients.length; i++) {
-            basis.add(ring.fromDescendingTerms(
-                    shapes.get(i).monomials(), Coefficients.view(ring.field(), false, coefficients[i])));
-        }
-        products = new int[ring.variableCount()][dimension()][];
+        ring = basis.get(0).ring();
+        field = ring.field();
+        sums = arithmetic.accumulator(dimension());
+        ring.variables().forEach(variable -> products.add(new HashMap<>()));
         asked = new int[ring.variableCount()];
     }
 
@@ -86,43 +84,55 @@ final class Quotient {
         return staircase.monomials.size();
     }
 
-    /** The vector times a variable, not yet reduced modulo the prime. */
-    long[] multiply(int[] vector, int variable) {
-        fetchProducts(vector, variable);
-        long[] sum = new long[vector.length];
-        for (int i = 0; i < vector.length; i++) {
-            int successor = staircase.successors[i][variable];
-            if (successor >= 0) {
-                sum[successor] += vector[i];
-            } else if (vector[i] != 0) {
-                modulus.addMultiple(sum, products[variable][i], vector[i]);
-            }
-        }
-        return sum;
+    List<F> one() {
+        sums.add(0, field.one());
+        return sums.takeFirst(dimension());
     }
 
-    private void fetchProducts(int[] vector, int variable) {
-        int[] missing = IntStream.range(0, vector.length)
-                .filter(i -> staircase.successors[i][variable] < 0 && products[variable][i] == null)
+    List<F> multiply(List<F> vector, int variable) {
+        fetchProducts(vector, variable);
+        for (int i = 0; i < vector.size(); i++) {
+            F entry = vector.get(i);
+            int successor = staircase.successors[i][variable];
+            if (field.isZero(entry)) {
+                continue;
+            }
+            if (successor >= 0) {
+                sums.add(successor, entry);
+            } else {
+                sums.addMultiple(
+                        entry, Objects.requireNonNull(products.get(variable).get(i)));
+            }
+        }
+        return sums.takeFirst(dimension());
+    }
+
+    private void fetchProducts(List<F> vector, int variable) {
+        int[] missing = IntStream.range(0, vector.size())
+                .filter(i -> staircase.successors[i][variable] < 0
+                        && !products.get(variable).containsKey(i))
                 .toArray();
-        int[] needed = IntStream.of(missing).filter(i -> vector[i] != 0).toArray();
+        int[] needed =
+                IntStream.of(missing).filter(i -> !field.isZero(vector.get(i))).toArray();
         if (needed.length == 0) {
             return;
         }
         asked[variable] += needed.length;
         int[] wanted = asked[variable] > FEW ? missing : needed;
-        List<Polynomial<Integer>> targets = IntStream.of(wanted)
+        List<Polynomial<F>> targets = IntStream.of(wanted)
                 .mapToObj(i -> ring.monomial(staircase.times(i, variable)))
                 .toList();
-        List<Polynomial<Integer>> forms = Reducer.remainders(ring, basis, targets, Budget.unlimited(), progress);
+        List<Polynomial<F>> forms = Reducer.remainders(ring, basis, targets, Budget.unlimited(), progress);
         for (int k = 0; k < wanted.length; k++) {
-            Polynomial<Integer> form = forms.get(k);
-            int[] dense = new int[vector.length];
-            for (int term = 0; term < form.size(); term++) {
-                dense[Objects.requireNonNull(staircase.numbers.get(form.monomial(term)))] =
-                        modulus.reduce(form.coefficient(term));
-            }
-            products[variable][wanted[k]] = dense;
+            products.get(variable).put(wanted[k], row(forms.get(k)));
         }
+    }
+
+    private R row(Polynomial<F> form) {
+        List<F> dense = new ArrayList<>(Collections.nCopies(dimension(), field.zero()));
+        for (int term = 0; term < form.size(); term++) {
+            dense.set(Objects.requireNonNull(staircase.numbers.get(form.monomial(term))), form.coefficient(term));
+        }
+        return arithmetic.pack(dense);
     }
 }

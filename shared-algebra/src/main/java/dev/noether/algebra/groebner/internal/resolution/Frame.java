@@ -2,8 +2,8 @@ package dev.noether.algebra.groebner.internal.resolution;
 
 import dev.noether.algebra.AlgebraException;
 import dev.noether.algebra.Progress;
-import dev.noether.algebra.groebner.internal.DivisorIndex;
-import dev.noether.algebra.groebner.internal.MonomialIdeal;
+import dev.noether.algebra.groebner.internal.monomial.DivisorIndex;
+import dev.noether.algebra.groebner.internal.monomial.MonomialIdeal;
 import dev.noether.algebra.polynomial.Monomial;
 import dev.noether.algebra.polynomial.MonomialOrder;
 import java.util.ArrayList;

@@ -1,7 +1,6 @@
 package dev.noether.algebra.groebner.internal.resolution;
 
-import dev.noether.algebra.groebner.BettiTable;
-import dev.noether.algebra.groebner.internal.Grading;
+import dev.noether.algebra.groebner.internal.monomial.Grading;
 import dev.noether.algebra.polynomial.Polynomial;
 import dev.noether.algebra.polynomial.PolynomialRing;
 import java.math.BigInteger;
@@ -15,12 +14,12 @@ import java.util.Objects;
 import java.util.TreeMap;
 
 /** The Koszul complex, which resolves a complete intersection: a generator at step k for each k of the polynomials. */
-final class KoszulComplex<E> implements GradedComplex<E> {
+public final class KoszulComplex<E> implements GradedComplex<E> {
     private final PolynomialRing<E> ring;
     private final List<Polynomial<E>> polynomials;
     private final long[] degrees;
 
-    KoszulComplex(PolynomialRing<E> ring, List<Polynomial<E>> polynomials, int[] weights) {
+    public KoszulComplex(PolynomialRing<E> ring, List<Polynomial<E>> polynomials, int[] weights) {
         this.ring = ring;
         this.polynomials = polynomials;
         this.degrees =
@@ -28,7 +27,7 @@ final class KoszulComplex<E> implements GradedComplex<E> {
     }
 
     @Override
-    public BettiTable betti() {
+    public List<Map<Long, BigInteger>> ranks() {
         List<Map<Long, BigInteger>> counts = new ArrayList<>(List.of(Map.of(0L, BigInteger.ONE)));
         for (long added : degrees) {
             counts.add(new TreeMap<>());
@@ -37,12 +36,7 @@ final class KoszulComplex<E> implements GradedComplex<E> {
                 counts.get(step - 1).forEach((degree, count) -> larger.merge(degree + added, count, BigInteger::add));
             }
         }
-        List<BettiTable.Entry> entries = new ArrayList<>();
-        for (int i = 0; i < counts.size(); i++) {
-            int step = i;
-            counts.get(step).forEach((degree, count) -> entries.add(new BettiTable.Entry(step, degree, count)));
-        }
-        return new BettiTable(entries);
+        return counts;
     }
 
     @Override

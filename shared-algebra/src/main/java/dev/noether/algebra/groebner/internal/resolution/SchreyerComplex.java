@@ -1,8 +1,6 @@
 package dev.noether.algebra.groebner.internal.resolution;
 
 import dev.noether.algebra.Progress;
-import dev.noether.algebra.groebner.BettiTable;
-import dev.noether.algebra.groebner.GroebnerBasis;
 import dev.noether.algebra.polynomial.Monomial;
 import dev.noether.algebra.polynomial.Polynomial;
 import dev.noether.algebra.polynomial.PolynomialBuilder;
@@ -22,7 +20,7 @@ import java.util.stream.Collectors;
  * Schreyer's resolution (1980) of a homogeneous Gröbner basis, made minimal by cancelling its constant entries. The
  * constant parts alone say which generators survive, so the Betti numbers need no polynomial arithmetic after the lift.
  */
-final class SchreyerComplex<E> implements GradedComplex<E> {
+public final class SchreyerComplex<E> implements GradedComplex<E> {
     /**
      * One free module with its map to the one before.
      *
@@ -46,11 +44,12 @@ final class SchreyerComplex<E> implements GradedComplex<E> {
     private final List<Level<E>> levels = new ArrayList<>();
 
     /** Right up to the given step, which needs the constant entries of one step more, and so its low degrees. */
-    SchreyerComplex(GroebnerBasis<E> basis, int[] weights, int lastStep, Progress progress) {
-        this.ring = basis.ring();
+    public SchreyerComplex(
+            PolynomialRing<E> ring, List<Polynomial<E>> basis, int[] weights, int lastStep, Progress progress) {
+        this.ring = ring;
         this.progress = progress;
         List<Frame> frames = new ArrayList<>();
-        Frame frame = Frame.of(basis.leadingMonomials(), weights, ring.order());
+        Frame frame = Frame.of(basis.stream().map(Polynomial::leadingMonomial).toList(), weights, ring.order());
         while (frame.size() > 0) {
             frames.add(frame);
             if (frames.size() > lastStep) {
@@ -67,9 +66,9 @@ final class SchreyerComplex<E> implements GradedComplex<E> {
         }
     }
 
-    private List<Column<E>> firstColumns(GroebnerBasis<E> basis, Frame frame) {
+    private List<Column<E>> firstColumns(List<Polynomial<E>> basis, Frame frame) {
         Map<Monomial, Polynomial<E>> byLead = new HashMap<>();
-        basis.polynomials().forEach(f -> byLead.put(f.leadingMonomial(), f));
+        basis.forEach(f -> byLead.put(f.leadingMonomial(), f));
         List<Column<E>> columns = new ArrayList<>();
         for (int i = 0; i < frame.size(); i++) {
             Polynomial<E> f = Objects.requireNonNull(byLead.get(frame.lead(i).total()));
@@ -115,15 +114,15 @@ final class SchreyerComplex<E> implements GradedComplex<E> {
     }
 
     @Override
-    public BettiTable betti() {
-        List<BettiTable.Entry> entries = new ArrayList<>();
-        for (int i = 0; i < levels.size(); i++) {
-            int step = i;
-            byDegree(levels.get(step).frame(), levels.get(step).survivors())
-                    .forEach((degree, indices) ->
-                            entries.add(new BettiTable.Entry(step, degree, BigInteger.valueOf(indices.size()))));
+    public List<Map<Long, BigInteger>> ranks() {
+        List<Map<Long, BigInteger>> ranks = new ArrayList<>();
+        for (Level<E> level : levels) {
+            Map<Long, BigInteger> counts = new TreeMap<>();
+            level.survivors()
+                    .forEach(index -> counts.merge(level.frame().degree(index), BigInteger.ONE, BigInteger::add));
+            ranks.add(counts);
         }
-        return new BettiTable(entries);
+        return ranks;
     }
 
     @Override

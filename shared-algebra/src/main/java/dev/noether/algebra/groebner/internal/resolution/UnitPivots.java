@@ -2,7 +2,7 @@ package dev.noether.algebra.groebner.internal.resolution;
 
 import dev.noether.algebra.Progress;
 import dev.noether.algebra.field.Field;
-import dev.noether.algebra.groebner.internal.TermQueue;
+import dev.noether.algebra.groebner.internal.buchberger.TermQueue;
 import dev.noether.algebra.polynomial.Monomial;
 import dev.noether.algebra.polynomial.PolynomialRing;
 import java.util.Comparator;

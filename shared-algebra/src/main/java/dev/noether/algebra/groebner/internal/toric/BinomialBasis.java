@@ -1,9 +1,9 @@
 package dev.noether.algebra.groebner.internal.toric;
 
 import dev.noether.algebra.Progress;
-import dev.noether.algebra.groebner.internal.CriticalPairs;
-import dev.noether.algebra.groebner.internal.DivisorIndex;
-import dev.noether.algebra.groebner.internal.Grading;
+import dev.noether.algebra.groebner.internal.buchberger.CriticalPairs;
+import dev.noether.algebra.groebner.internal.monomial.DivisorIndex;
+import dev.noether.algebra.groebner.internal.monomial.Grading;
 import dev.noether.algebra.polynomial.Monomial;
 import dev.noether.algebra.polynomial.MonomialOrder;
 import java.util.ArrayList;

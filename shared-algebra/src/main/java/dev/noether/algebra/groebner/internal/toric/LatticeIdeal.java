@@ -1,6 +1,7 @@
 package dev.noether.algebra.groebner.internal.toric;
 
 import dev.noether.algebra.Progress;
+import dev.noether.algebra.internal.lattice.IntegerKernel;
 import dev.noether.algebra.polynomial.MonomialOrder;
 import java.math.BigInteger;
 import java.util.ArrayList;

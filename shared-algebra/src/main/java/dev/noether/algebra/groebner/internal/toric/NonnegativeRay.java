@@ -2,7 +2,7 @@ package dev.noether.algebra.groebner.internal.toric;
 
 import dev.noether.algebra.Progress;
 import dev.noether.algebra.field.Rational;
-import dev.noether.algebra.linear.internal.ModularLift;
+import dev.noether.algebra.internal.coefficients.Numbers;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -103,7 +103,7 @@ final class NonnegativeRay {
                 values[solved[r]] = rows[r][positive].negate();
             }
         }
-        Rational scale = Rational.of(ModularLift.commonDenominator(List.of(values)));
+        Rational scale = Rational.of(Numbers.QQ.commonDenominator(List.of(values)));
         return Arrays.stream(values)
                 .map(value -> value.multiply(scale).numerator())
                 .toArray(BigInteger[]::new);

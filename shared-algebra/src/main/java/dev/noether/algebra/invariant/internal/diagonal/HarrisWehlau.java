@@ -30,7 +30,7 @@ public final class HarrisWehlau {
 
     /** Each step is the least multiple of the last, minus the one before, that stays in the quadrant. */
     public static HarrisWehlau of(DiagonalAction action) {
-        ZeroSumLattice lattice = new ZeroSumLattice(action);
+        InvariantExponents lattice = new InvariantExponents(action);
         Monomial before = Monomial.of(0, lattice.entry(1, 1));
         Monomial last = Monomial.of(lattice.entry(0, 0), lattice.entry(0, 1) % lattice.entry(1, 1));
         List<Monomial> staircase = new ArrayList<>(List.of(before, last));

@@ -2,10 +2,10 @@ package dev.noether.algebra.invariant.internal.diagonal;
 
 import dev.noether.algebra.AlgebraException;
 import dev.noether.algebra.Progress;
-import dev.noether.algebra.field.internal.DensePolynomials;
-import dev.noether.algebra.field.internal.Primes;
 import dev.noether.algebra.groebner.BettiTable;
 import dev.noether.algebra.group.DiagonalAction;
+import dev.noether.algebra.internal.arithmetic.Primes;
+import dev.noether.algebra.internal.univariate.IntegerPolynomials;
 import dev.noether.algebra.polynomial.Monomial;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -55,7 +55,7 @@ public final class StaircaseBetti {
 
     private static BigInteger[][] zeros(long[] widths) {
         return Arrays.stream(widths)
-                .mapToObj(width -> DensePolynomials.zeros((int) width + 1))
+                .mapToObj(width -> IntegerPolynomials.zeros((int) width + 1))
                 .toArray(BigInteger[][]::new);
     }
 

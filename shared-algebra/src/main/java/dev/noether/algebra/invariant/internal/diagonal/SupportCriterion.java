@@ -2,7 +2,6 @@ package dev.noether.algebra.invariant.internal.diagonal;
 
 import dev.noether.algebra.Progress;
 import dev.noether.algebra.group.DiagonalAction;
-import dev.noether.algebra.invariant.internal.ZeroSums;
 import dev.noether.algebra.polynomial.Monomial;
 import java.util.Arrays;
 import java.util.BitSet;

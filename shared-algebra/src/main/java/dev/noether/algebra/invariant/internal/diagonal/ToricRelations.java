@@ -51,7 +51,7 @@ public final class ToricRelations {
         int[] orders = IntStream.range(0, n).map(action::variableOrder).toArray();
         long bound = 2 * longestZeroSum(action, orders);
         ToricRelations toric = new ToricRelations(generators, n);
-        new ZeroSumLattice(action)
+        new InvariantExponents(action)
                 .walk(
                         (exponents, last) -> {
                             // Beyond this exponent the variable's own generator is joined to all others.

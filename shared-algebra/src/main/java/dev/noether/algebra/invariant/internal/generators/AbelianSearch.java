@@ -2,13 +2,13 @@ package dev.noether.algebra.invariant.internal.generators;
 
 import dev.noether.algebra.Progress;
 import dev.noether.algebra.group.LinearGroup;
-import dev.noether.algebra.group.internal.TupleSet;
+import dev.noether.algebra.internal.elimination.ModularEchelon;
+import dev.noether.algebra.internal.orbit.TupleSet;
 import dev.noether.algebra.invariant.internal.DiagonalForm;
 import dev.noether.algebra.invariant.internal.InvariantSource;
 import dev.noether.algebra.invariant.internal.Monomials;
 import dev.noether.algebra.invariant.internal.Primitive;
-import dev.noether.algebra.invariant.internal.ZeroSums;
-import dev.noether.algebra.linear.internal.ModularEchelon;
+import dev.noether.algebra.invariant.internal.diagonal.ZeroSums;
 import dev.noether.algebra.polynomial.Monomial;
 import dev.noether.algebra.polynomial.Polynomial;
 import dev.noether.algebra.polynomial.PolynomialRing;

@@ -2,10 +2,10 @@ package dev.noether.algebra.invariant.internal.generators;
 
 import dev.noether.algebra.Progress;
 import dev.noether.algebra.Proof;
-import dev.noether.algebra.field.internal.Reduction;
 import dev.noether.algebra.groebner.GroebnerBasis;
 import dev.noether.algebra.groebner.GroebnerOptions;
-import dev.noether.algebra.groebner.internal.MonomialIdeal;
+import dev.noether.algebra.groebner.internal.monomial.MonomialIdeal;
+import dev.noether.algebra.internal.coefficients.Reduction;
 import dev.noether.algebra.polynomial.Polynomial;
 import dev.noether.algebra.polynomial.PolynomialRing;
 import java.math.BigInteger;

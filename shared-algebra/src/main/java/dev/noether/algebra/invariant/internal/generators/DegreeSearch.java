@@ -2,9 +2,9 @@ package dev.noether.algebra.invariant.internal.generators;
 
 import dev.noether.algebra.Progress;
 import dev.noether.algebra.Proof;
-import dev.noether.algebra.field.internal.DensePolynomials;
 import dev.noether.algebra.group.LinearGroup;
-import dev.noether.algebra.invariant.MinimalGenerators;
+import dev.noether.algebra.internal.univariate.TruncatedSeries;
+import dev.noether.algebra.invariant.internal.GeneratingSet;
 import dev.noether.algebra.invariant.internal.Invariant;
 import dev.noether.algebra.invariant.internal.InvariantSource;
 import dev.noether.algebra.invariant.internal.Monomials;
@@ -61,7 +61,7 @@ final class DegreeSearch<E> {
         this.progress = progress;
         source = InvariantSource.of(group, ring, progress);
         polynomialRing = group.isReflectionGroup();
-        exact = sample.isEmpty() || group.field().characteristic().signum() != 0;
+        exact = sample.isEmpty() || group.field().isFinite();
         ideal = exact
                 ? HilbertIdeal.exact(group, ring, progress)
                 : HilbertIdeal.modular(group, ring, sample.get().reduction(), progress);
@@ -70,7 +70,7 @@ final class DegreeSearch<E> {
         products = sample.map(points -> new ProductBasis<>(points, progress)).orElse(null);
     }
 
-    MinimalGenerators<E> run() {
+    GeneratingSet<E> run() {
         boolean growing = true;
         for (int degree = 1; BigInteger.valueOf(degree).compareTo(group.order()) <= 0; degree++) {
             BigInteger dimension = dimensionBeyondLinear(degree);
@@ -99,7 +99,7 @@ final class DegreeSearch<E> {
                         "degree " + degree + ": " + added.size() + " new; " + found.size() + " generators so far");
             }
         }
-        return new MinimalGenerators<>(found, minimality);
+        return new GeneratingSet<>(found, minimality);
     }
 
     /** While generators keep coming and values are cheap, a Gröbner basis is put off. */
@@ -121,7 +121,7 @@ final class DegreeSearch<E> {
         BigInteger[] series = dimensions.subList(0, degree + 1).toArray(BigInteger[]::new);
         found.stream()
                 .filter(f -> f.leadingMonomial().degree() == 1)
-                .forEach(f -> DensePolynomials.multiplyByOneMinusPower(series, 1));
+                .forEach(f -> TruncatedSeries.multiplyByOneMinusPower(series, 1));
         return series[degree];
     }
 
@@ -159,7 +159,7 @@ final class DegreeSearch<E> {
         BigInteger dimension = dimensions.get(degree);
         BigInteger most = dimension;
         if (polynomialRing) {
-            List<Integer> degrees = new MinimalGenerators<>(found, minimality).degrees();
+            List<Integer> degrees = new GeneratingSet<>(found, minimality).degrees();
             most = dimension.subtract(
                     PowerSeries.of(List.of(BigInteger.ONE), degrees).coefficient(degree));
         }

@@ -5,12 +5,12 @@ import dev.noether.algebra.Progress;
 import dev.noether.algebra.Proof;
 import dev.noether.algebra.group.LinearGroup;
 import dev.noether.algebra.group.PermutationGroup;
-import dev.noether.algebra.invariant.MinimalGenerators;
+import dev.noether.algebra.invariant.internal.GeneratingSet;
 import dev.noether.algebra.invariant.internal.InvariantSource;
 import dev.noether.algebra.invariant.internal.Monomials;
 import dev.noether.algebra.invariant.internal.Primitive;
 import dev.noether.algebra.invariant.internal.Sample;
-import dev.noether.algebra.invariant.internal.ZeroSums;
+import dev.noether.algebra.invariant.internal.diagonal.ZeroSums;
 import dev.noether.algebra.polynomial.Monomial;
 import dev.noether.algebra.polynomial.Polynomial;
 import dev.noether.algebra.polynomial.PolynomialBuilder;
@@ -33,13 +33,13 @@ public record Generators<E>(LinearGroup<E> group, PolynomialRing<E> ring, Progre
     /** The same for a group that is not monomial, whose bases are dense. */
     private static final BigInteger CHEAP_DENSE_MONOMIALS = BigInteger.valueOf(300);
 
-    public MinimalGenerators<E> find(Supplier<PowerSeries> molien) {
+    public GeneratingSet<E> find(Supplier<PowerSeries> molien) {
         Optional<List<Polynomial<E>>> direct = directly();
         if (direct.isPresent()) {
             progress.report(direct.get().size() + " generators");
-            return new MinimalGenerators<>(direct.get(), Proof.PROVED);
+            return new GeneratingSet<>(direct.get(), Proof.PROVED);
         }
-        MinimalGenerators<E> found = new DegreeSearch<>(group, ring, molien.get(), Sample.of(group), progress).run();
+        GeneratingSet<E> found = new DegreeSearch<>(group, ring, molien.get(), Sample.of(group), progress).run();
         int top = found.degrees().get(found.degrees().size() - 1);
         boolean cheap = molien.get().coefficient(top).compareTo(CHEAP_DIMENSION) <= 0
                 && Monomials.count(ring.variableCount(), top)
@@ -49,9 +49,9 @@ public record Generators<E>(LinearGroup<E> group, PolynomialRing<E> ring, Progre
     }
 
     /** Checks minimality over the field itself, and searches again there if the prime was unlucky. */
-    public MinimalGenerators<E> certify(MinimalGenerators<E> found, PowerSeries molien) {
+    public GeneratingSet<E> certify(GeneratingSet<E> found, PowerSeries molien) {
         return new MinimalityProof<>(group, ring, molien, progress).holds(found)
-                ? new MinimalGenerators<>(found.polynomials(), Proof.PROVED)
+                ? new GeneratingSet<>(found.polynomials(), Proof.PROVED)
                 : new DegreeSearch<>(group, ring, molien, Optional.empty(), progress).run();
     }
 
@@ -68,7 +68,7 @@ public record Generators<E>(LinearGroup<E> group, PolynomialRing<E> ring, Progre
         if (permutations.isPresent() && permutations.get().isAlternating() && group.dimension() > 3) {
             return Optional.of(alternating(permutations.get()));
         }
-        return group.isAbelian() && group.field().characteristic().signum() == 0
+        return group.isAbelian() && !group.field().isFinite()
                 ? Optional.of(AbelianSearch.run(group, ring, progress))
                 : Optional.empty();
     }

@@ -1,10 +1,10 @@
 package dev.noether.algebra.invariant.internal.generators;
 
 import dev.noether.algebra.Progress;
-import dev.noether.algebra.field.internal.Reduction;
 import dev.noether.algebra.groebner.GroebnerBasis;
 import dev.noether.algebra.groebner.GroebnerOptions;
 import dev.noether.algebra.group.LinearGroup;
+import dev.noether.algebra.internal.coefficients.Reduction;
 import dev.noether.algebra.invariant.internal.InvariantSource;
 import dev.noether.algebra.invariant.internal.Monomials;
 import dev.noether.algebra.invariant.internal.PolynomialSpan;

@@ -3,10 +3,9 @@ package dev.noether.algebra.invariant.internal.generators;
 import dev.noether.algebra.Progress;
 import dev.noether.algebra.field.Field;
 import dev.noether.algebra.group.LinearGroup;
-import dev.noether.algebra.invariant.MinimalGenerators;
 import dev.noether.algebra.invariant.internal.Bases;
+import dev.noether.algebra.invariant.internal.GeneratingSet;
 import dev.noether.algebra.invariant.internal.InvariantSource;
-import dev.noether.algebra.linear.internal.CorankProof;
 import dev.noether.algebra.polynomial.Monomial;
 import dev.noether.algebra.polynomial.Polynomial;
 import dev.noether.algebra.polynomial.PolynomialRing;
@@ -39,7 +38,7 @@ final class MinimalityProof<E> {
     }
 
     /** For polynomials known to generate the ring. */
-    boolean holds(MinimalGenerators<E> generators) {
+    boolean holds(GeneratingSet<E> generators) {
         List<Integer> degrees = generators.degrees();
         for (int degree : degrees.stream().distinct().skip(1).toList()) {
             progress.report("degree " + degree + ": proving that no generator is redundant");

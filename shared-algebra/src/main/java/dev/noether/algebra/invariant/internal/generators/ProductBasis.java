@@ -1,9 +1,9 @@
 package dev.noether.algebra.invariant.internal.generators;
 
 import dev.noether.algebra.Progress;
+import dev.noether.algebra.internal.elimination.ModularEchelon;
 import dev.noether.algebra.invariant.internal.Invariant;
 import dev.noether.algebra.invariant.internal.Sample;
-import dev.noether.algebra.linear.internal.ModularEchelon;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;

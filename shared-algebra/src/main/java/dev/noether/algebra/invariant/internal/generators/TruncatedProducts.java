@@ -1,6 +1,6 @@
 package dev.noether.algebra.invariant.internal.generators;
 
-import dev.noether.algebra.group.internal.TupleSet;
+import dev.noether.algebra.internal.orbit.TupleSet;
 import dev.noether.algebra.polynomial.Monomial;
 import java.util.ArrayList;
 import java.util.Arrays;

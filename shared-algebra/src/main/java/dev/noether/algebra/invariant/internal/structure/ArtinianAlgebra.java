@@ -3,7 +3,7 @@ package dev.noether.algebra.invariant.internal.structure;
 import dev.noether.algebra.Progress;
 import dev.noether.algebra.field.Field;
 import dev.noether.algebra.group.DiagonalAction;
-import dev.noether.algebra.invariant.internal.diagonal.ZeroSumLattice;
+import dev.noether.algebra.invariant.internal.diagonal.InvariantExponents;
 import dev.noether.algebra.polynomial.Monomial;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -40,7 +40,7 @@ final class ArtinianAlgebra<F> {
                 .map(action::variableOrder)
                 .toArray();
         Map<Monomial, Integer> numbers = new LinkedHashMap<>();
-        new ZeroSumLattice(action)
+        new InvariantExponents(action)
                 .walk(
                         (exponents, last) -> {
                             boolean inside = exponents[last] < orders[last];

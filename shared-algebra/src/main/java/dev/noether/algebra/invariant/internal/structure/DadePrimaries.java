@@ -4,19 +4,17 @@ import dev.noether.algebra.AlgebraException;
 import dev.noether.algebra.Fault;
 import dev.noether.algebra.groebner.GroebnerBasis;
 import dev.noether.algebra.group.DiagonalAction;
+import dev.noether.algebra.internal.orbit.Orbit;
+import dev.noether.algebra.internal.orbit.Points;
 import dev.noether.algebra.invariant.internal.Primitive;
-import dev.noether.algebra.linear.Matrix;
 import dev.noether.algebra.polynomial.Monomial;
 import dev.noether.algebra.polynomial.Polynomial;
 import dev.noether.algebra.polynomial.PolynomialBuilder;
 import java.math.BigInteger;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.Deque;
 import java.util.HashSet;
 import java.util.Iterator;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
@@ -54,10 +52,10 @@ final class DadePrimaries<E, F> {
         }
         List<Polynomial<E>> chosen = new ArrayList<>();
         GroebnerBasis<F> ideal = study.groebner(shadow.of(study.ring()), List.of());
-        for (Iterator<Set<List<E>>> orbits = orbits().iterator(); chosen.size() < n && orbits.hasNext(); ) {
-            Set<List<E>> orbit = orbits.next();
+        for (Iterator<List<List<E>>> orbits = orbits().iterator(); chosen.size() < n && orbits.hasNext(); ) {
+            List<List<E>> orbit = orbits.next();
             // The zeros so far are stable under the group, so one form of the orbit speaks for all.
-            Polynomial<F> form = shadow.of(linear(orbit.iterator().next()));
+            Polynomial<F> form = shadow.of(linear(orbit.get(0)));
             if (ideal.extend(List.of(form), Study.PROVED, study.progress().quiet())
                             .dimension()
                     < n - chosen.size()) {
@@ -84,13 +82,13 @@ final class DadePrimaries<E, F> {
     }
 
     /** The orbits of forms with coefficients 0, 1 and -1, shortest first; then of random forms, as they are needed. */
-    private Stream<Set<List<E>>> orbits() {
+    private Stream<List<List<E>>> orbits() {
         Set<List<E>> seen = new HashSet<>();
-        Function<List<E>, Stream<Set<List<E>>>> newOrbit =
+        Function<List<E>, Stream<List<List<E>>>> newOrbit =
                 form -> seen.contains(form) || linear(form).isZero() ? Stream.empty() : orbit(form, seen).stream();
-        List<Set<List<E>>> small = smallForms()
+        List<List<List<E>>> small = smallForms()
                 .flatMap(newOrbit)
-                .sorted(Comparator.comparingInt(Set::size))
+                .sorted(Comparator.comparingInt(List::size))
                 .toList();
         Random random = new Random(1);
         Stream<List<E>> others =
@@ -111,17 +109,13 @@ final class DadePrimaries<E, F> {
                 .toList();
     }
 
-    private Optional<Set<List<E>>> orbit(List<E> start, Set<List<E>> seen) {
-        List<Matrix<E>> generators = study.group().generators();
-        Set<List<E>> orbit = new LinkedHashSet<>(List.of(start));
-        Deque<List<E>> open = new ArrayDeque<>(orbit);
-        while (!open.isEmpty() && orbit.size() <= MAX_ORBIT) {
-            study.progress().checkpoint();
-            List<E> form = open.remove();
-            generators.stream().map(g -> g.combineRows(form)).filter(orbit::add).forEach(open::add);
-        }
-        seen.addAll(orbit);
-        return orbit.size() <= MAX_ORBIT ? Optional.of(orbit) : Optional.empty();
+    private Optional<List<List<E>>> orbit(List<E> start, Set<List<E>> seen) {
+        study.progress().checkpoint();
+        Points<List<E>> forms = new Points<>();
+        boolean complete = new Orbit<>(start, study.group().generators(), (form, g) -> g.combineRows(form), forms)
+                .exploreUpTo(MAX_ORBIT);
+        seen.addAll(forms.asList());
+        return complete ? Optional.of(forms.asList()) : Optional.empty();
     }
 
     private Polynomial<E> linear(List<E> form) {
@@ -130,7 +124,7 @@ final class DadePrimaries<E, F> {
         return sum.build();
     }
 
-    private Polynomial<E> product(Set<List<E>> orbit) {
+    private Polynomial<E> product(List<List<E>> orbit) {
         Polynomial<E> product = study.ring().one();
         for (List<E> form : orbit) {
             study.progress().checkpoint();

@@ -3,7 +3,6 @@ package dev.noether.algebra.invariant.internal.structure;
 import dev.noether.algebra.AlgebraException;
 import dev.noether.algebra.Proof;
 import dev.noether.algebra.groebner.GroebnerBasis;
-import dev.noether.algebra.invariant.Hironaka;
 import dev.noether.algebra.polynomial.Polynomial;
 import java.util.Comparator;
 import java.util.List;
@@ -16,18 +15,23 @@ public final class Decomposition<E> {
         this.study = study;
     }
 
-    public Hironaka<E> by(Hironaka.Method method) {
-        if (method == Hironaka.Method.DADE) {
-            return Shadow.cheapest(study.field(), this::dade);
-        }
-        // Where n invariants generate the ring, they are the best there are.
+    /** The primary and secondary invariants, and the indices of the irreducible secondary ones. */
+    public record Parts<E>(
+            List<Polynomial<E>> primary, List<Polynomial<E>> secondary, List<Integer> irreducible, Proof proof) {}
+
+    public Parts<E> byDade() {
+        return study.cheapest(this::dade);
+    }
+
+    /** Where n invariants generate the ring, they are the best there are. */
+    public Parts<E> optimal() {
         return study.generators().size() == study.ring().variableCount()
-                ? new Hironaka<>(study.generators(), List.of(study.ring().one()), List.of(), Proof.PROVED)
-                : Shadow.cheapest(study.field(), this::optimal);
+                ? new Parts<>(study.generators(), List.of(study.ring().one()), List.of(), Proof.PROVED)
+                : study.cheapest(this::optimalIn);
     }
 
     /** Over the caller's primary invariants, which are checked. */
-    public Hironaka<E> over(List<Polynomial<E>> primary) {
+    public Parts<E> over(List<Polynomial<E>> primary) {
         int n = study.ring().variableCount();
         if (primary.size() != n) {
             throw AlgebraException.invalid("A system of parameters has one invariant for each variable: give " + n
@@ -39,27 +43,27 @@ public final class Decomposition<E> {
                         + (primary.get(i).isConstant() ? "constant" : "not homogeneous")
                         + ". A system of parameters consists of homogeneous invariants of positive degree.");
             }
-            study.invariants().requireInvariant(primary.get(i), "Primary invariant " + (i + 1));
+            study.action().requireInvariant(primary.get(i), "Primary invariant " + (i + 1));
         }
-        return Shadow.cheapest(study.field(), new Shadow.Computation<>() {
+        return study.cheapest(new Shadow.Computation<>() {
             @Override
-            public <F> Hironaka<E> in(Shadow<E, F> shadow) {
+            public <F> Parts<E> in(Shadow<E, F> shadow) {
                 return checked(shadow, primary);
             }
         });
     }
 
-    private <F> Hironaka<E> optimal(Shadow<E, F> shadow) {
+    private <F> Parts<E> optimalIn(Shadow<E, F> shadow) {
         OptimalPrimaries<E, F> search = new OptimalPrimaries<>(study, shadow);
         ParameterSearch.Parameters<E, F> found = search.find();
         return finish(shadow, found, search.proof());
     }
 
-    private <F> Hironaka<E> dade(Shadow<E, F> shadow) {
+    private <F> Parts<E> dade(Shadow<E, F> shadow) {
         return checked(shadow, new DadePrimaries<>(study, shadow).find());
     }
 
-    private <F> Hironaka<E> checked(Shadow<E, F> shadow, List<Polynomial<E>> primary) {
+    private <F> Parts<E> checked(Shadow<E, F> shadow, List<Polynomial<E>> primary) {
         GroebnerBasis<F> ideal = study.groebner(shadow.of(study.ring()), shadow.of(primary));
         if (ideal.dimension() == 0) {
             List<Polynomial<E>> ascending = primary.stream()
@@ -75,14 +79,14 @@ public final class Decomposition<E> {
                 + " leave them out to have them found.");
     }
 
-    private <F> Hironaka<E> finish(Shadow<E, F> shadow, ParameterSearch.Parameters<E, F> primary, Proof proof) {
+    private <F> Parts<E> finish(Shadow<E, F> shadow, ParameterSearch.Parameters<E, F> primary, Proof proof) {
         study.progress().report("primary invariants of degrees " + Study.degrees(primary.polynomials()));
         SecondaryInvariants<E, F> secondary =
                 new SecondaryInvariants<>(study, shadow, primary.polynomials(), primary.ideal());
-        return new Hironaka<>(
+        return new Parts<>(
                 primary.polynomials(),
                 secondary.polynomials(),
                 secondary.irreducibleIndices(),
-                proof.and(study.invariants().generators().proof()));
+                proof.and(study.minimality()));
     }
 }

@@ -29,7 +29,7 @@ final class DegreeVectors {
     private int secondaryCount;
 
     DegreeVectors(Study<?> study) {
-        molien = study.invariants().molien();
+        molien = study.action().series();
         order = study.group().order();
         n = study.ring().variableCount();
         progress = study.progress();

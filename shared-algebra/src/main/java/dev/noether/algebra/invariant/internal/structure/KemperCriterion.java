@@ -94,7 +94,7 @@ final class KemperCriterion<E, F> {
     private List<Polynomial<E>> invariants(Set<Integer> set) {
         return set.stream()
                 .sorted()
-                .flatMap(d -> bases.computeIfAbsent(d, study.invariants()::basis).stream())
+                .flatMap(d -> bases.computeIfAbsent(d, study.action()::basis).stream())
                 .toList();
     }
 }

@@ -51,7 +51,7 @@ final class OptimalPrimaries<E, F> {
                 return found;
             }
         }
-        if (study.field().characteristic().signum() == 0) {
+        if (!study.field().isFinite()) {
             throw new Shadow.UnluckyPrime();
         }
         // A small field may lack parameters that its algebraic closure has.

@@ -1,7 +1,10 @@
 package dev.noether.algebra.invariant.internal.structure;
 
-import dev.noether.algebra.field.internal.DensePolynomials;
+import dev.noether.algebra.field.PowerBasis;
+import dev.noether.algebra.field.Rational;
 import dev.noether.algebra.groebner.GroebnerBasis;
+import dev.noether.algebra.internal.elimination.SparseSpan;
+import dev.noether.algebra.internal.univariate.TruncatedSeries;
 import dev.noether.algebra.invariant.internal.Primitive;
 import dev.noether.algebra.polynomial.Polynomial;
 import dev.noether.algebra.polynomial.PolynomialBuilder;
@@ -14,6 +17,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
+import java.util.function.LongFunction;
+import java.util.stream.Stream;
 
 /**
  * Looks for a system of parameters of given degrees, one invariant after another, each lowering the dimension. Only
@@ -75,7 +80,8 @@ final class ParameterSearch<E, F> {
             return Optional.empty();
         }
         long size = study.field()
-                .characteristic()
+                .size()
+                .orElseThrow()
                 .min(BigInteger.valueOf(Long.MAX_VALUE))
                 .longValue();
         for (int top = 0; top < choices.size(); top++) {
@@ -83,7 +89,8 @@ final class ParameterSearch<E, F> {
             coefficients[top] = 1;
             do {
                 Optional<Parameters<E, F>> found = --trialsLeft > 0
-                        ? extend(earlier, combination(choices, coefficients)).flatMap(this::exhaust)
+                        ? extend(earlier, combination(choices, coefficients, this::numbered))
+                                .flatMap(this::exhaust)
                         : Optional.empty();
                 if (found.isPresent() || trialsLeft <= 0) {
                     return found;
@@ -114,7 +121,7 @@ final class ParameterSearch<E, F> {
         for (int count = 2; count < 2 * choices.size(); count *= 2) {
             long[] ones = new long[Math.min(count, choices.size())];
             Arrays.fill(ones, 1);
-            Optional<Parameters<E, F>> found = extend(earlier, combination(choices, ones));
+            Optional<Parameters<E, F>> found = extend(earlier, combination(choices, ones, study.field()::of));
             if (found.isPresent()) {
                 return found;
             }
@@ -127,7 +134,7 @@ final class ParameterSearch<E, F> {
             int bound = 1 << Math.min(round + trial, 24);
             long[] coefficients = new long[choices.size()];
             Arrays.setAll(coefficients, i -> (1L + random.nextInt(bound)) * (random.nextBoolean() ? 1 : -1));
-            Optional<Parameters<E, F>> found = extend(earlier, combination(choices, coefficients));
+            Optional<Parameters<E, F>> found = extend(earlier, combination(choices, coefficients, this::scalar));
             if (found.isPresent() || (trial == 0 && isDeadEnd(earlier, choices))) {
                 return found;
             }
@@ -135,12 +142,30 @@ final class ParameterSearch<E, F> {
         return Optional.empty();
     }
 
-    private Polynomial<E> combination(List<Polynomial<E>> choices, long[] coefficients) {
+    private Polynomial<E> combination(List<Polynomial<E>> choices, long[] coefficients, LongFunction<E> scalar) {
         PolynomialBuilder<E> sum = study.ring().builder();
         for (int i = 0; i < coefficients.length; i++) {
-            sum.add(choices.get(i).scale(study.field().of(coefficients[i])));
+            sum.add(choices.get(i).scale(scalar.apply(coefficients[i])));
         }
         return Primitive.of(sum.build());
+    }
+
+    /** In GF(p^n) the integers are too few, so there it is the element with this number. */
+    private E scalar(long integer) {
+        return study.field().isFinite()
+                        && study.field().powerBasis().orElseThrow().degree() > 1
+                ? numbered(Math.abs(integer))
+                : study.field().of(integer);
+    }
+
+    /** The element of a finite field whose coordinates are the last digits of the number in base p. */
+    private E numbered(long number) {
+        PowerBasis<E> basis = study.field().powerBasis().orElseThrow();
+        BigInteger prime = study.field().characteristic();
+        return basis.element(Stream.iterate(BigInteger.valueOf(number), rest -> rest.divide(prime))
+                .limit(basis.degree())
+                .map(Rational::of)
+                .toList());
     }
 
     private Optional<Parameters<E, F>> extend(Parameters<E, F> earlier, Polynomial<E> next) {
@@ -166,13 +191,12 @@ final class ParameterSearch<E, F> {
     /** A basis of the invariants of the next degree modulo the earlier parameters, which are a regular sequence. */
     private List<Polynomial<E>> choices(Parameters<E, F> earlier) {
         int degree = degrees.get(earlier.polynomials().size());
-        BigInteger[] series =
-                study.invariants().molien().coefficients(degree + 1).toArray(BigInteger[]::new);
+        BigInteger[] series = study.action().series().coefficients(degree + 1).toArray(BigInteger[]::new);
         degrees.subList(0, earlier.polynomials().size())
-                .forEach(d -> DensePolynomials.multiplyByOneMinusPower(series, d));
+                .forEach(d -> TruncatedSeries.multiplyByOneMinusPower(series, d));
         int count = series[degree].intValueExact();
         InvariantList<E> all = invariants.computeIfAbsent(degree, d -> new InvariantList<>(study, d));
-        SparseSpan<F> span = new SparseSpan<>(shadow.field());
+        SparseSpan<Polynomial<F>, F> span = SparseSpan.ofPolynomials(shadow.field());
         List<Polynomial<E>> choices = new ArrayList<>();
         for (int next = 0; choices.size() < count; ) {
             List<Polynomial<E>> batch = all.range(next, next + count - choices.size() + next / 4);

@@ -2,17 +2,18 @@ package dev.noether.algebra.invariant.internal.structure;
 
 import dev.noether.algebra.Progress;
 import dev.noether.algebra.field.Field;
-import dev.noether.algebra.linear.internal.Echelon;
+import dev.noether.algebra.internal.elimination.Echelon;
 import dev.noether.algebra.polynomial.Monomial;
 import dev.noether.algebra.polynomial.Polynomial;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** The values at random points of products of some polynomials over a prime field, a column for each product. */
+/** The values at random points of products of some polynomials over a finite field, a column for each product. */
 final class ProductValues<F, A> {
     /** So many points in a row that add nothing end the search for more rank. */
     private static final int PATIENCE = 12;
@@ -50,16 +51,18 @@ final class ProductValues<F, A> {
                 .toList();
         int n = factors.get(0).ring().variableCount();
         int[] variableExponents = highestExponents(used.stream().flatMap(i -> factors.get(i).monomials().stream()), n);
+        Random random = new Random(products.size());
         Echelon<F> echelon = Echelon.of(field, products.size());
         for (int idle = 0; idle < PATIENCE && echelon.rank() < Math.min(dimension, products.size()); idle++) {
             progress.checkpoint();
             List<List<A>> point = Arrays.stream(variableExponents)
-                    .mapToObj(e -> powers(scalars.random(), e))
+                    .mapToObj(e -> powers(scalars.field().random(random), e))
                     .toList();
             List<List<A>> values = new ArrayList<>(Collections.nCopies(factors.size(), List.of()));
             used.forEach(i -> values.set(i, powers(value(factors.get(i), point), factorExponents[i])));
-            List<List<F>> columns =
-                    products.stream().map(m -> scalars.split(value(m, values))).toList();
+            List<List<F>> columns = products.stream()
+                    .map(m -> scalars.split().apply(value(m, values)))
+                    .toList();
             for (int row = 0; row < columns.get(0).size(); row++) {
                 int coordinate = row;
                 idle = echelon.add(columns.stream()
@@ -79,17 +82,23 @@ final class ProductValues<F, A> {
     }
 
     private List<A> powers(A base, int highest) {
-        List<A> powers = new ArrayList<>(List.of(scalars.of(field.one()), base));
+        List<A> powers = new ArrayList<>(List.of(scalars.field().one(), base));
         while (powers.size() <= highest) {
-            powers.add(scalars.multiply(base, powers.get(powers.size() - 1)));
+            powers.add(scalars.field().multiply(base, powers.get(powers.size() - 1)));
         }
         return powers;
     }
 
     private A value(Polynomial<F> f, List<List<A>> powers) {
-        A sum = scalars.of(field.zero());
+        A sum = scalars.field().zero();
         for (int term = 0; term < f.size(); term++) {
-            sum = scalars.multiplyAdd(scalars.of(f.coefficient(term)), value(f.monomial(term), powers), sum);
+            sum = scalars.field()
+                    .add(
+                            sum,
+                            scalars.field()
+                                    .multiply(
+                                            scalars.embed().apply(f.coefficient(term)),
+                                            value(f.monomial(term), powers)));
         }
         return sum;
     }
@@ -99,9 +108,9 @@ final class ProductValues<F, A> {
         for (int v = 0; v < powers.size(); v++) {
             if (monomial.exponent(v) > 0) {
                 A power = powers.get(v).get(monomial.exponent(v));
-                product = product == null ? power : scalars.multiply(product, power);
+                product = product == null ? power : scalars.field().multiply(product, power);
             }
         }
-        return product == null ? scalars.of(field.one()) : product;
+        return product == null ? scalars.field().one() : product;
     }
 }

@@ -1,10 +1,10 @@
 package dev.noether.algebra.invariant.internal.structure;
 
 import dev.noether.algebra.field.Field;
-import dev.noether.algebra.field.internal.Primes;
-import dev.noether.algebra.field.internal.Reduction;
-import dev.noether.algebra.linear.internal.Echelon;
-import dev.noether.algebra.linear.internal.ModularLift;
+import dev.noether.algebra.internal.coefficients.Height;
+import dev.noether.algebra.internal.coefficients.Numbers;
+import dev.noether.algebra.internal.modular.DirectMethod;
+import dev.noether.algebra.internal.modular.MultiModular;
 import dev.noether.algebra.polynomial.Monomial;
 import dev.noether.algebra.polynomial.Polynomial;
 import dev.noether.algebra.polynomial.PolynomialBuilder;
@@ -12,12 +12,9 @@ import dev.noether.algebra.polynomial.PolynomialRing;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Collection;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.stream.IntStream;
 
 /**
  * Linear algebra on products of homogeneous invariants, without multiplying them out. Once their values at some points
@@ -30,21 +27,6 @@ final class Products<E> {
     private final List<Polynomial<E>> factors;
     private final PolynomialRing<E> symbols;
 
-    /** For one product after another that is no pivot, the coefficients of the pivots in its relation. */
-    @SuppressWarnings("ArrayRecordComponent") // never compared
-    private record Dependence<F>(int[] pivots, List<F> tails) {
-        static <F> Dependence<F> of(Echelon<F> echelon, Field<F> field, int width) {
-            int[] pivots = echelon.pivots();
-            List<List<F>> rows = echelon.reducedRows();
-            return new Dependence<>(
-                    pivots,
-                    others(pivots, width)
-                            .boxed()
-                            .flatMap(j -> rows.stream().map(row -> field.negate(row.get(j))))
-                            .toList());
-        }
-    }
-
     Products(Study<E> study, List<Polynomial<E>> factors) {
         this.study = study;
         this.field = study.field();
@@ -54,11 +36,12 @@ final class Products<E> {
 
     /** The products that are independent of those before them; but for a small chance, they span all the others. */
     List<Monomial> independent(List<Monomial> products, int degree) {
-        return Shadow.cheapest(field, new Shadow.Computation<>() {
+        return study.cheapest(new Shadow.Computation<>() {
             @Override
             public <F> List<Monomial> in(Shadow<E, F> shadow) {
-                return Arrays.stream(
-                                echelon(shadow.of(factors), products, degree).pivots())
+                return Arrays.stream(ProductValues.echelon(
+                                        shadow.of(factors), products, degree, study.dimension(degree), study.progress())
+                                .pivots())
                         .mapToObj(products::get)
                         .toList();
             }
@@ -67,81 +50,55 @@ final class Products<E> {
 
     /** For each product that depends on those before it, the relation that says so, with coefficient 1 there. */
     Map<Monomial, Polynomial<E>> relations(List<Monomial> products, int degree) {
-        if (field.characteristic().signum() == 0) {
-            return lifted(products, degree);
+        ProductRelations method = new ProductRelations(factors, products, degree, study.dimension(degree));
+        List<List<E>> coefficients =
+                factors.stream().map(Polynomial::coefficients).toList();
+        if (!field.isFinite()) {
+            return lifted(Numbers.of(field).orElseThrow(), method, coefficients);
         }
-        Dependence<E> found = Dependence.of(echelon(factors, products, degree), field, products.size());
-        Map<Monomial, Polynomial<E>> relations = relations(products, found);
-        if (found.pivots().length < study.dimension(degree)
+        DirectMethod.Shaped<List<Integer>, E> found = method.compute(field, coefficients, study.progress());
+        Map<Monomial, Polynomial<E>> relations = relations(method, found.shape(), found.values());
+        if (found.shape().size() < method.dimension()
                 && !relations.values().stream().allMatch(this::vanishes)) {
             throw new IllegalStateException("the sample points missed an independent product of degree " + degree);
         }
         return relations;
     }
 
-    private <F> Echelon<F> echelon(List<Polynomial<F>> images, List<Monomial> products, int degree) {
-        return ProductValues.echelon(images, products, degree, study.dimension(degree), study.progress());
+    private Map<Monomial, Polynomial<E>> lifted(
+            Numbers<E> numbers, ProductRelations method, List<List<E>> coefficients) {
+        MultiModular.Lifted<List<Integer>, E> found = new MultiModular<>(
+                        numbers, method, coefficients, study.progress())
+                .byCheck(lifted -> {
+                    Collection<Polynomial<E>> relations = relations(
+                                    method, lifted.shape(), lifted.values().get(0))
+                            .values();
+                    return lifted.shape().size() == method.dimension()
+                            ? areBelow(numbers, relations, lifted.modulus())
+                            : relations.stream().allMatch(this::vanishes);
+                });
+        return relations(method, found.shape(), found.values().get(0));
     }
 
-    private Map<Monomial, Polynomial<E>> lifted(List<Monomial> products, int degree) {
-        int[] pivots = {};
-        ModularLift<E> lift = null;
-        for (int prime = Integer.MAX_VALUE; ; ) {
-            prime = Primes.below(prime, Reduction.conductor(field));
-            List<Reduction<E>> maps = new ModularLift<>(field, 0).embeddings(prime);
-            List<Dependence<Integer>> images = images(maps, products, degree);
-            if (images.isEmpty()
-                    || images.stream()
-                            .anyMatch(d ->
-                                    !Arrays.equals(d.pivots(), images.get(0).pivots()))) {
-                continue;
-            }
-            int[] own = images.get(0).pivots();
-            // An unlucky prime loses a pivot or finds it later.
-            if (lift == null
-                    || own.length > pivots.length
-                    || (own.length == pivots.length && Arrays.compare(own, pivots) < 0)) {
-                pivots = own;
-                lift = new ModularLift<>(field, own.length * (products.size() - own.length));
-            }
-            if (Arrays.equals(own, pivots)) {
-                lift.add(
-                        maps,
-                        images.stream()
-                                .map(d -> d.tails().stream()
-                                        .mapToInt(Integer::intValue)
-                                        .toArray())
-                                .toList());
-                Optional<Map<Monomial, Polynomial<E>>> relations =
-                        lift.fractions().map(tails -> relations(products, new Dependence<>(own, tails)));
-                if (relations.isPresent()
-                        && hold(relations.get().values(), own.length == study.dimension(degree), lift.modulus())) {
-                    return relations.get();
-                }
-            }
-        }
-    }
-
-    /** None if the prime divides a denominator. Embeddings that agree on the factors share one elimination. */
-    private List<Dependence<Integer>> images(List<Reduction<E>> maps, List<Monomial> products, int degree) {
-        if (!factors.stream().flatMap(f -> f.coefficients().stream()).allMatch(maps.get(0)::isDefinedAt)) {
-            return List.of();
-        }
-        Map<List<Polynomial<Integer>>, Dependence<Integer>> known = new HashMap<>();
-        return maps.stream()
-                .map(map -> known.computeIfAbsent(
-                        new Shadow<E, Integer>(map.target(), map::apply, false).of(factors),
-                        images -> Dependence.of(echelon(images, products, degree), map.target(), products.size())))
+    /** Whether the relations, with the factors put in, are too small to vanish modulo the primes without being zero. */
+    private boolean areBelow(Numbers<E> numbers, Collection<Polynomial<E>> relations, BigInteger modulus) {
+        List<Height> heights = factors.stream()
+                .map(f -> f.coefficients().stream().map(numbers::height).reduce(Height.ZERO, Height::plus))
                 .toList();
+        return relations.stream()
+                .allMatch(relation -> height(numbers, relation, heights).isBelow(modulus));
     }
 
-    private boolean hold(Collection<Polynomial<E>> relations, boolean pointsSeparate, BigInteger modulus) {
-        if (!pointsSeparate) {
-            return relations.stream().allMatch(this::vanishes);
+    private Height height(Numbers<E> numbers, Polynomial<E> f, List<Height> variables) {
+        Height sum = Height.ZERO;
+        for (int term = 0; term < f.size(); term++) {
+            Height product = numbers.height(f.coefficient(term));
+            for (int v = 0; v < variables.size(); v++) {
+                product = product.times(variables.get(v), f.monomial(term).exponent(v));
+            }
+            sum = sum.plus(product);
         }
-        List<Height> heights = factors.stream().map(Height::of).toList();
-        return relations.stream()
-                .allMatch(relation -> Height.of(relation, heights).isBelow(modulus));
+        return sum;
     }
 
     private boolean vanishes(Polynomial<E> relation) {
@@ -149,21 +106,18 @@ final class Products<E> {
         return relation.substitute(study.ring(), factors).isZero();
     }
 
-    private Map<Monomial, Polynomial<E>> relations(List<Monomial> products, Dependence<E> dependence) {
+    private Map<Monomial, Polynomial<E>> relations(ProductRelations method, List<Integer> pivots, List<E> tails) {
+        List<Monomial> products = method.products();
         Map<Monomial, Polynomial<E>> relations = new LinkedHashMap<>();
-        others(dependence.pivots(), products.size()).forEach(j -> {
-            int rank = dependence.pivots().length;
-            List<E> tail = dependence.tails().subList(relations.size() * rank, (relations.size() + 1) * rank);
+        method.others(pivots).forEach(j -> {
+            int rank = pivots.size();
+            List<E> tail = tails.subList(relations.size() * rank, (relations.size() + 1) * rank);
             PolynomialBuilder<E> relation = symbols.builder().add(field.one(), products.get(j));
             for (int i = 0; i < tail.size(); i++) {
-                relation.add(tail.get(i), products.get(dependence.pivots()[i]));
+                relation.add(tail.get(i), products.get(pivots.get(i)));
             }
             relations.put(products.get(j), relation.build());
         });
         return relations;
-    }
-
-    private static IntStream others(int[] pivots, int width) {
-        return IntStream.range(0, width).filter(j -> Arrays.binarySearch(pivots, j) < 0);
     }
 }

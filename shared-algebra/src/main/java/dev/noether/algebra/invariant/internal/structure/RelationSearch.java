@@ -4,7 +4,8 @@ import dev.noether.algebra.Proof;
 import dev.noether.algebra.field.Rational;
 import dev.noether.algebra.groebner.GroebnerBasis;
 import dev.noether.algebra.groebner.GroebnerOptions;
-import dev.noether.algebra.groebner.internal.MonomialIdeal;
+import dev.noether.algebra.groebner.internal.monomial.MonomialIdeal;
+import dev.noether.algebra.internal.elimination.SparseSpan;
 import dev.noether.algebra.invariant.internal.Primitive;
 import dev.noether.algebra.polynomial.Monomial;
 import dev.noether.algebra.polynomial.MonomialOrder;
@@ -43,15 +44,15 @@ final class RelationSearch<E> {
     }
 
     Relations<E> find() {
-        Relations<E> found = Shadow.cheapest(study.field(), this::find);
+        Relations<E> found = study.cheapest(this::find);
         boolean cheap = found.polynomials().stream().mapToLong(Polynomial::size).sum() <= CHEAP_TERMS;
         return found.proof() != Proof.PROVED && (study.certify() || cheap) ? find(Shadow.exact(study.field())) : found;
     }
 
     private <F> Relations<E> find(Shadow<E, F> shadow) {
         PolynomialRing<F> ring = shadow.of(study.symbols(count));
-        Polynomial<Rational> target = study.invariants()
-                .molien()
+        Polynomial<Rational> target = study.action()
+                .series()
                 .numeratorOver(Study.degrees(study.generators()))
                 .orElseThrow();
         GroebnerBasis<F> ideal = study.groebner(ring, List.of());
@@ -111,7 +112,7 @@ final class RelationSearch<E> {
         List<Monomial> terms = MonomialIdeal.minimal(
                 earlier.stream().flatMap(f -> f.monomials().stream()).distinct().toList());
         PolynomialRing<F> ring = found.get(0).ring();
-        SparseSpan<F> span = new SparseSpan<>(ring.field());
+        SparseSpan<Polynomial<F>, F> span = SparseSpan.ofPolynomials(ring.field());
         for (Polynomial<F> f : found) {
             PolynomialBuilder<F> rest = ring.builder();
             IntStream.range(0, f.size())

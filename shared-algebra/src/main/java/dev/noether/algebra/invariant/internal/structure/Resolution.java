@@ -2,11 +2,11 @@ package dev.noether.algebra.invariant.internal.structure;
 
 import dev.noether.algebra.Proof;
 import dev.noether.algebra.field.Rational;
+import dev.noether.algebra.groebner.BettiTable;
 import dev.noether.algebra.groebner.GroebnerBasis;
 import dev.noether.algebra.group.DiagonalAction;
-import dev.noether.algebra.invariant.BettiNumbers;
-import dev.noether.algebra.invariant.internal.ZeroSums;
 import dev.noether.algebra.invariant.internal.diagonal.StaircaseBetti;
+import dev.noether.algebra.invariant.internal.diagonal.ZeroSums;
 import dev.noether.algebra.polynomial.Monomial;
 import dev.noether.algebra.polynomial.Polynomial;
 import java.math.BigInteger;
@@ -26,6 +26,9 @@ public final class Resolution<E> {
     private static final long CHEAP_DENSE_CELLS = 4_000;
     private static final BigInteger CHEAP_QUOTIENT = BigInteger.valueOf(1_000);
 
+    /** A table and what it rests on. */
+    public record Betti(BettiTable table, Proof proof) {}
+
     private final Study<E> study;
     private final Optional<DiagonalAction> diagonal;
     private boolean cheap;
@@ -35,24 +38,24 @@ public final class Resolution<E> {
         this.diagonal = study.diagonalForm();
     }
 
-    public BettiNumbers betti() {
+    public Betti betti() {
         if (diagonal.isPresent() && diagonal.get().dimension() == 2) {
-            return new BettiNumbers(StaircaseBetti.of(diagonal.get(), study.progress()), Proof.PROVED);
+            return new Betti(StaircaseBetti.of(diagonal.get(), study.progress()), Proof.PROVED);
         }
         return byKoszulHomology();
     }
 
     /** The method for any group. */
-    public BettiNumbers byKoszulHomology() {
-        Shadow.Computation<E, BettiNumbers> method = diagonal.isPresent() ? this::ofDiagonal : this::ofAnyGroup;
-        BettiNumbers found = Shadow.cheapest(study.field(), method);
+    public Betti byKoszulHomology() {
+        Shadow.Computation<E, Betti> method = diagonal.isPresent() ? this::ofDiagonal : this::ofAnyGroup;
+        Betti found = study.cheapest(method);
         return found.proof() != Proof.PROVED && (study.certify() || cheap)
                 ? method.in(Shadow.exact(study.field()))
                 : found;
     }
 
     /** Betti numbers stay when the field grows. The powers of the variables are generators, so nothing else changes. */
-    private <F> BettiNumbers ofDiagonal(Shadow<E, F> shadow) {
+    private <F> Betti ofDiagonal(Shadow<E, F> shadow) {
         List<Monomial> mixed = ZeroSums.minimal(diagonal.orElseThrow(), study.progress()).stream()
                 .filter(m -> Arrays.stream(m.exponents()).noneMatch(e -> e == m.degree()))
                 .toList();
@@ -60,17 +63,17 @@ public final class Resolution<E> {
                 ArtinianAlgebra.ofDiagonal(shadow.field(), diagonal.orElseThrow(), mixed, study.progress()),
                 study.progress());
         cheap = homology.cellCount() <= CHEAP_CELLS;
-        return new BettiNumbers(homology.betti().table(), shadow.proof(!homology.mayCancel()));
+        return new Betti(homology.betti().table(), shadow.proof(!homology.mayCancel()));
     }
 
-    private <F> BettiNumbers ofAnyGroup(Shadow<E, F> shadow) {
+    private <F> Betti ofAnyGroup(Shadow<E, F> shadow) {
         List<Integer> degrees = Study.degrees(study.generators());
         int codimension = degrees.size() - study.ring().variableCount();
         if (codimension <= 1) {
             return ofHypersurface(degrees);
         }
         KoszulHomology.requireSmall(BigInteger.valueOf(codimension + 1L), codimension);
-        List<Polynomial<E>> primary = Shadow.cheapest(study.field(), this::parameters);
+        List<Polynomial<E>> primary = study.cheapest(this::parameters);
         GroebnerBasis<F> ideal = study.groebner(shadow.of(study.ring()), shadow.of(primary));
         if (ideal.dimension() != 0) {
             throw new Shadow.UnluckyPrime();
@@ -84,27 +87,26 @@ public final class Resolution<E> {
         algebra.generatorDegrees().forEach(d -> idle.remove(Integer.valueOf(d.exponent(0))));
         idle.forEach(homology.betti()::multiply);
         Study.degrees(primary).forEach(homology.betti()::divide);
-        return new BettiNumbers(
-                homology.betti().table(),
-                shadow.proof(!homology.mayCancel())
-                        .and(study.invariants().generators().proof()));
+        return new Betti(
+                homology.betti().table(), shadow.proof(!homology.mayCancel()).and(study.minimality()));
     }
 
     private <F> List<Polynomial<E>> parameters(Shadow<E, F> shadow) {
-        return new OptimalPrimaries<>(new Study<>(study.invariants(), false, study.progress()), shadow)
+        return new OptimalPrimaries<>(
+                        new Study<>(study.action(), study.generatingSet(), false, study.progress()), shadow)
                 .find()
                 .polynomials();
     }
 
     /** With at most one relation, the numerator of the series shows its degree. */
-    private BettiNumbers ofHypersurface(List<Integer> degrees) {
+    private Betti ofHypersurface(List<Integer> degrees) {
         Polynomial<Rational> numerator =
-                study.invariants().molien().numeratorOver(degrees).orElseThrow();
+                study.action().series().numeratorOver(degrees).orElseThrow();
         BettiPolynomial betti = new BettiPolynomial();
         betti.add(0, 0, BigInteger.ONE);
         if (!numerator.isConstant()) {
             betti.multiply(numerator.degree());
         }
-        return new BettiNumbers(betti.table(), study.invariants().generators().proof());
+        return new Betti(betti.table(), study.minimality());
     }
 }

@@ -3,6 +3,7 @@ package dev.noether.algebra.invariant.internal.structure;
 import dev.noether.algebra.AlgebraException;
 import dev.noether.algebra.field.Rational;
 import dev.noether.algebra.groebner.GroebnerBasis;
+import dev.noether.algebra.internal.elimination.SparseSpan;
 import dev.noether.algebra.polynomial.Monomial;
 import dev.noether.algebra.polynomial.Polynomial;
 import java.math.BigInteger;
@@ -34,7 +35,7 @@ final class SecondaryInvariants<E, F> {
     private final List<Secondary> secondaries = new ArrayList<>();
     private final List<Secondary> irreducibles = new ArrayList<>();
     private final Map<Long, List<Secondary>> byDegree = new HashMap<>();
-    private final Map<Long, SparseSpan<F>> spans = new HashMap<>();
+    private final Map<Long, SparseSpan<Polynomial<F>, F>> spans = new HashMap<>();
 
     /** A generator of the ring times an earlier secondary invariant; the first, 1, has none. */
     private final class Secondary {
@@ -81,7 +82,7 @@ final class SecondaryInvariants<E, F> {
                 .divide(study.group().order()));
         missing = new Subalgebras<>(study).missingByDegree(primary);
         Polynomial<Rational> counts =
-                study.invariants().molien().numeratorOver(degrees).orElseThrow();
+                study.action().series().numeratorOver(degrees).orElseThrow();
         accept(new Secondary(study.ring().one(), null));
         for (int term = counts.size() - 2; term >= 0; term--) {
             fill(
@@ -150,7 +151,7 @@ final class SecondaryInvariants<E, F> {
     }
 
     private List<Secondary> independent(List<Secondary> candidates, long degree, int count) {
-        SparseSpan<F> span = new SparseSpan<>(shadow.field());
+        SparseSpan<Polynomial<F>, F> span = SparseSpan.ofPolynomials(shadow.field());
         List<Secondary> chosen = new ArrayList<>();
         for (int next = 0; chosen.size() < count; ) {
             if (next == candidates.size()) {
@@ -209,8 +210,10 @@ final class SecondaryInvariants<E, F> {
                 List<Secondary> basis = byDegree.get(products.get(b).degree);
                 if (basis != null) {
                     int first = secondaries.indexOf(basis.get(0));
-                    for (Map.Entry<Integer, F> term :
-                            span(basis).coordinates(remainder(products.get(b))).entrySet()) {
+                    for (Map.Entry<Integer, F> term : span(basis)
+                            .coordinates(remainder(products.get(b)))
+                            .orElseThrow(Shadow.UnluckyPrime::new)
+                            .entrySet()) {
                         algebra.addToProduct(g, b, first + term.getKey(), term.getValue());
                     }
                 }
@@ -219,7 +222,7 @@ final class SecondaryInvariants<E, F> {
         return algebra;
     }
 
-    private SparseSpan<F> span(List<Secondary> basis) {
+    private SparseSpan<Polynomial<F>, F> span(List<Secondary> basis) {
         long degree = basis.get(0).degree;
         if (!spans.containsKey(degree)) {
             independent(basis, degree, basis.size());

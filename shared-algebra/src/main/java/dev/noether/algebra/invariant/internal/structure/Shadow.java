@@ -2,10 +2,12 @@ package dev.noether.algebra.invariant.internal.structure;
 
 import dev.noether.algebra.Proof;
 import dev.noether.algebra.field.Field;
-import dev.noether.algebra.field.internal.Primes;
-import dev.noether.algebra.field.internal.Reduction;
+import dev.noether.algebra.internal.coefficients.Numbers;
+import dev.noether.algebra.internal.coefficients.Reduction;
 import dev.noether.algebra.polynomial.Polynomial;
 import dev.noether.algebra.polynomial.PolynomialRing;
+import java.util.Collections;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -34,12 +36,12 @@ record Shadow<E, F>(Field<F> field, Function<E, F> map, boolean isExact) {
         return new Shadow<>(field, c -> c, true);
     }
 
-    /** Runs modulo a prime in characteristic 0, and in the field itself otherwise or if the primes are all unlucky. */
-    static <E, R> R cheapest(Field<E> field, Computation<E, R> computation) {
-        int prime = Integer.MAX_VALUE;
-        for (int i = 0; i < PRIMES_TRIED && field.characteristic().signum() == 0; i++) {
-            prime = Primes.below(prime, Reduction.conductor(field));
-            Optional<R> result = modulo(Reduction.of(field, prime), computation);
+    /** Runs modulo a prime drawn by the numbers given, or in the field itself if that is finite or the primes are all unlucky. */
+    static <E, R> R cheapest(Field<E> field, List<E> numbers, Computation<E, R> computation) {
+        Iterator<Reduction<E>> reductions =
+                Numbers.of(field).map(own -> own.reductions(numbers, 1)).orElseGet(Collections::emptyIterator);
+        for (int i = 0; i < PRIMES_TRIED && reductions.hasNext(); i++) {
+            Optional<R> result = modulo(reductions.next(), computation);
             if (result.isPresent()) {
                 return result.get();
             }

@@ -2,25 +2,28 @@ package dev.noether.algebra.invariant.internal.structure;
 
 import dev.noether.algebra.AlgebraException;
 import dev.noether.algebra.Progress;
+import dev.noether.algebra.Proof;
 import dev.noether.algebra.field.Field;
 import dev.noether.algebra.groebner.GroebnerBasis;
 import dev.noether.algebra.groebner.GroebnerOptions;
 import dev.noether.algebra.group.DiagonalAction;
 import dev.noether.algebra.group.LinearGroup;
-import dev.noether.algebra.invariant.InvariantRing;
+import dev.noether.algebra.invariant.internal.Action;
 import dev.noether.algebra.invariant.internal.DiagonalForm;
+import dev.noether.algebra.invariant.internal.GeneratingSet;
 import dev.noether.algebra.polynomial.Polynomial;
 import dev.noether.algebra.polynomial.PolynomialRing;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 
 /**
  * An invariant ring, with the terms on which it is studied.
  *
  * @param certify whether every claim must be proved, whatever that costs
  */
-public record Study<E>(InvariantRing<E> invariants, boolean certify, Progress progress) {
+public record Study<E>(Action<E> action, Supplier<GeneratingSet<E>> generatingSet, boolean certify, Progress progress) {
     /** No reduction is left to chance, so that a basis modulo a prime is a proof. */
     static final GroebnerOptions PROVED = GroebnerOptions.DEFAULT.withCertify(true);
 
@@ -36,19 +39,27 @@ public record Study<E>(InvariantRing<E> invariants, boolean certify, Progress pr
     }
 
     LinearGroup<E> group() {
-        return invariants.group();
+        return action.group();
     }
 
     PolynomialRing<E> ring() {
-        return invariants.ring();
+        return action.ring();
     }
 
     Field<E> field() {
         return ring().field();
     }
 
-    List<Polynomial<E>> generators() {
-        return invariants.generators().polynomials();
+    public List<Polynomial<E>> generators() {
+        return generatingSet.get().polynomials();
+    }
+
+    public Proof minimality() {
+        return generatingSet.get().proof();
+    }
+
+    <R> R cheapest(Shadow.Computation<E, R> computation) {
+        return Shadow.cheapest(field(), Action.definingNumbers(group()), computation);
     }
 
     /** The dimension of the invariants of a degree in which linear algebra is to be done. */
@@ -57,7 +68,7 @@ public record Study<E>(InvariantRing<E> invariants, boolean certify, Progress pr
             throw AlgebraException.tooLarge(
                     "This needs linear algebra in degree " + degree + ", past the limit of " + MAX_DEGREE + ".");
         }
-        BigInteger dimension = invariants.dimension(degree);
+        BigInteger dimension = action.series().coefficient(degree);
         if (dimension.compareTo(BigInteger.valueOf(MAX_DIMENSION)) > 0) {
             throw AlgebraException.tooLarge("This needs linear algebra on the " + dimension + " invariants of degree "
                     + degree + ", past the limit of " + MAX_DIMENSION + ".");

@@ -2,14 +2,11 @@ package dev.noether.algebra.invariant.internal.structure;
 
 import dev.noether.algebra.AlgebraException;
 import dev.noether.algebra.Fault;
-import dev.noether.algebra.Proof;
 import dev.noether.algebra.groebner.BasisSource;
 import dev.noether.algebra.groebner.Subalgebra;
 import dev.noether.algebra.group.PermutationGroup;
-import dev.noether.algebra.invariant.Completion;
-import dev.noether.algebra.invariant.Rewriting;
+import dev.noether.algebra.internal.elimination.Echelon;
 import dev.noether.algebra.invariant.internal.symmetric.PartitionSum;
-import dev.noether.algebra.linear.internal.Echelon;
 import dev.noether.algebra.polynomial.Monomial;
 import dev.noether.algebra.polynomial.Polynomial;
 import java.util.ArrayList;
@@ -29,44 +26,37 @@ public final class Subalgebras<E> {
     }
 
     /** In the ring's minimal generators. */
-    public Rewriting<E> rewrite(Polynomial<E> invariant) {
-        study.invariants().requireInvariant(invariant, "The polynomial");
-        Polynomial<E> expression = PowerSumGenerators.of(study, PermutationGroup::isSymmetric)
+    public Polynomial<E> rewrite(Polynomial<E> invariant) {
+        study.action().requireInvariant(invariant, "The polynomial");
+        return PowerSumGenerators.of(study, PermutationGroup::isSymmetric)
                 .map(powerSums -> powerSums.express(PartitionSum.of(invariant)))
                 .or(() -> new Rewriter<>(study, study.generators()).express(invariant))
                 .orElseThrow();
-        return new Rewriting<>(
-                study.generators(), expression, study.invariants().generators().proof());
     }
 
-    public Rewriting<E> rewrite(Polynomial<E> invariant, List<Polynomial<E>> generators) {
-        study.invariants().requireInvariant(invariant, "The polynomial");
+    public Polynomial<E> rewrite(Polynomial<E> invariant, List<Polynomial<E>> generators) {
+        study.action().requireInvariant(invariant, "The polynomial");
         requireInvariants(generators, "Generator ");
         Optional<Polynomial<E>> expression = !study.group().isModular()
                         && !generators.isEmpty()
                         && generators.stream().allMatch(Polynomial::isHomogeneous)
                 ? new Rewriter<>(study, generators).express(invariant)
                 : subalgebra(generators).express(invariant);
-        return new Rewriting<>(
-                generators,
-                expression.orElseThrow(
-                        () -> AlgebraException.invalid("The polynomial is invariant, but no polynomial in"
-                                + " the given generators. invariants.complete tells which invariants they lack.")),
-                Proof.PROVED);
+        return expression.orElseThrow(() -> AlgebraException.invalid("The polynomial is invariant, but no polynomial in"
+                + " the given generators. invariants.complete tells which invariants they lack."));
     }
 
     /** The minimal generators that complete the given invariants. */
-    public Completion<E> complete(List<Polynomial<E>> given) {
+    public List<Polynomial<E>> missing(List<Polynomial<E>> given) {
         requireInvariants(given, "Polynomial ");
         List<Polynomial<E>> positive = given.stream()
                 .map(f -> f.subtract(
                         f.ring().constant(f.coefficientOf(Monomial.one(f.ring().variableCount())))))
                 .filter(f -> !f.isZero())
                 .toList();
-        List<Polynomial<E>> missing = positive.stream().allMatch(Polynomial::isHomogeneous)
+        return positive.stream().allMatch(Polynomial::isHomogeneous)
                 ? missingByDegree(positive)
                 : missingByMembership(positive);
-        return new Completion<>(missing, study.invariants().generators().proof());
     }
 
     /** Homogeneous invariants generate the ring just when they span it modulo products (Nakayama's lemma). */
@@ -132,7 +122,7 @@ public final class Subalgebras<E> {
 
     private void requireInvariants(List<Polynomial<E>> polynomials, String noun) {
         for (int i = 0; i < polynomials.size(); i++) {
-            study.invariants().requireInvariant(polynomials.get(i), noun + (i + 1));
+            study.action().requireInvariant(polynomials.get(i), noun + (i + 1));
         }
     }
 }

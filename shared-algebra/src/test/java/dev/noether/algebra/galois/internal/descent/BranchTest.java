@@ -6,7 +6,6 @@ import dev.noether.algebra.galois.internal.invariant.Fingerprints;
 import dev.noether.algebra.galois.internal.invariant.Program;
 import dev.noether.algebra.group.Permutation;
 import dev.noether.algebra.group.PermutationGroup;
-import dev.noether.algebra.group.internal.TabledGroup;
 import dev.noether.algebra.group.internal.TransitiveTable;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -22,8 +21,8 @@ class BranchTest {
     static {
         for (int degree = 1; degree <= TransitiveTable.MAX_DEGREE; degree++) {
             for (int number = 1; number <= TransitiveTable.count(degree); number++) {
-                GROUPS.add(TransitiveTable.get(degree, number));
-                ALL.addAll(Branch.from(TransitiveTable.get(degree, number)));
+                GROUPS.add(TabledGroup.get(degree, number));
+                ALL.addAll(Branch.from(TabledGroup.get(degree, number)));
             }
         }
     }

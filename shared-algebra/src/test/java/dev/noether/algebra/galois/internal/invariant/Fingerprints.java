@@ -1,7 +1,7 @@
 package dev.noether.algebra.galois.internal.invariant;
 
-import dev.noether.algebra.galois.internal.padic.Arithmetic;
 import dev.noether.algebra.group.Permutation;
+import dev.noether.algebra.internal.arithmetic.Arithmetic;
 import java.util.List;
 import java.util.Random;
 

@@ -2,6 +2,7 @@ package dev.noether.algebra.galois.internal.invariant;
 
 import dev.noether.algebra.group.Permutation;
 import dev.noether.algebra.group.TransitiveGroup;
+import dev.noether.algebra.internal.orbit.Orbit;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;

@@ -2,6 +2,7 @@ package dev.noether.algebra.galois.internal.invariant;
 
 import dev.noether.algebra.group.Permutation;
 import dev.noether.algebra.group.TransitiveGroup;
+import dev.noether.algebra.internal.orbit.Orbit;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -102,8 +103,8 @@ final class SubgroupTarget {
                 .filter(mask -> 2 * Integer.bitCount(mask) <= n)
                 .boxed()
                 .toList();
-        for (List<Integer> all : Orbit.all(sets, groupGenerators, Orbit::onSets)) {
-            for (List<Integer> orbit : Orbit.all(all, subgroup.group().generators(), Orbit::onSets)) {
+        for (List<Integer> all : Orbit.all(sets, groupGenerators, PointSets::image)) {
+            for (List<Integer> orbit : Orbit.all(all, subgroup.group().generators(), PointSets::image)) {
                 if (orbit.size() < all.size()) {
                     considerSet(orbit.get(0), orbit.size(), all.size());
                 }

@@ -2,7 +2,7 @@ package dev.noether.algebra.groebner.internal.f4;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.noether.algebra.groebner.internal.kernel.Workers;
+import dev.noether.algebra.internal.concurrent.Workers;
 import dev.noether.algebra.polynomial.Monomial;
 import dev.noether.algebra.polynomial.MonomialOrder;
 import java.util.Arrays;

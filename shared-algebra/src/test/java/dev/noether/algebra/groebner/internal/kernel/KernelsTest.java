@@ -3,6 +3,7 @@ package dev.noether.algebra.groebner.internal.kernel;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.noether.algebra.groebner.internal.kernel.BlockKernel.Term;
+import dev.noether.algebra.internal.arithmetic.Modulus;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;

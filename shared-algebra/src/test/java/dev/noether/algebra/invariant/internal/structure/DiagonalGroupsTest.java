@@ -7,14 +7,17 @@ import dev.noether.algebra.field.Field;
 import dev.noether.algebra.field.Rational;
 import dev.noether.algebra.field.SmallPrimeField;
 import dev.noether.algebra.groebner.BettiTable;
-import dev.noether.algebra.groebner.internal.MonomialIdeal;
+import dev.noether.algebra.groebner.internal.monomial.MonomialIdeal;
 import dev.noether.algebra.group.DiagonalAction;
 import dev.noether.algebra.group.LinearGroup;
+import dev.noether.algebra.internal.elimination.SparseSpan;
 import dev.noether.algebra.invariant.InvariantRing;
+import dev.noether.algebra.invariant.internal.Action;
 import dev.noether.algebra.invariant.internal.DiagonalForm;
+import dev.noether.algebra.invariant.internal.GeneratingSet;
 import dev.noether.algebra.invariant.internal.Monomials;
-import dev.noether.algebra.invariant.internal.ZeroSums;
 import dev.noether.algebra.invariant.internal.diagonal.ToricRelations;
+import dev.noether.algebra.invariant.internal.diagonal.ZeroSums;
 import dev.noether.algebra.linear.Matrix;
 import dev.noether.algebra.polynomial.Monomial;
 import dev.noether.algebra.polynomial.PolynomialBuilder;
@@ -41,7 +44,13 @@ class DiagonalGroupsTest {
     private static final int MOST_GENERATORS_RESOLVED = 9;
 
     private static Study<Integer> study(DiagonalAction action) {
-        return new Study<>(InvariantRing.of(LinearGroup.diagonal(FIELD, action)), false, Progress.NONE);
+        var ring = InvariantRing.of(LinearGroup.diagonal(FIELD, action));
+        return new Study<>(
+                new Action<>(ring.group(), ring.ring(), Progress.NONE),
+                () -> new GeneratingSet<>(
+                        ring.generators().polynomials(), ring.generators().proof()),
+                false,
+                Progress.NONE);
     }
 
     /** Every group 1/n(a, b) for n from 2 to 30, once. */
@@ -84,7 +93,7 @@ class DiagonalGroupsTest {
                                         ? entry.count()
                                         : entry.count().negate()),
                         Monomial.of((int) entry.degree())));
-        assertThat(study.invariants().molien().numeratorOver(Study.degrees(study.generators())))
+        assertThat(study.action().series().numeratorOver(Study.degrees(study.generators())))
                 .contains(euler.build());
         // A rational surface singularity has these ranks (Wahl 1977).
         for (int step = 1; step < generators.size() - 1; step++) {
@@ -102,7 +111,7 @@ class DiagonalGroupsTest {
         assertThat(relations.polynomials())
                 .allMatch(f -> f.substitute(study.ring(), study.generators()).isZero());
         assertThat(relations.polynomials().stream()
-                        .filter(new SparseSpan<>(FIELD)::add)
+                        .filter(SparseSpan.ofPolynomials(FIELD)::add)
                         .toList())
                 .hasSameSizeAs(relations.degrees());
     }

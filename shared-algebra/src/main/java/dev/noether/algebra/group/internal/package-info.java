@@ -1,0 +1,5 @@
+/**
+ * The data under the groups: {@code TransitiveTable} reads a {@code TableRow} from a {@code TableFile}, and
+ * {@code CycleTypes} numbers cycle types. {@code MolienSum} is Molien's formula modulo a prime.
+ */
+package dev.noether.algebra.group.internal;

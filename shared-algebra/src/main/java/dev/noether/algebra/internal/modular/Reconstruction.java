@@ -1,0 +1,221 @@
+package dev.noether.algebra.internal.modular;
+
+import dev.noether.algebra.Progress;
+import dev.noether.algebra.field.Rational;
+import dev.noether.algebra.internal.arithmetic.Lehmer;
+import dev.noether.algebra.internal.arithmetic.MixedRadix;
+import dev.noether.algebra.internal.arithmetic.Modulus;
+import dev.noether.algebra.internal.arithmetic.RationalReconstruction;
+import dev.noether.algebra.internal.concurrent.Workers;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.stream.IntStream;
+
+/** Recovers vectors of integers or fractions from their residues modulo more and more primes. */
+final class Reconstruction {
+    /** A fraction is believed only if it is smaller than the product of the primes by this many bits. */
+    private static final int MARGIN = 64;
+
+    private static final int WEIGHT_BOUND = 1 << 10;
+
+    private final List<Modulus> moduli = new ArrayList<>();
+    private final List<int[][]> residues = new ArrayList<>();
+    private final List<Denominator> denominators = new ArrayList<>();
+
+    private BigInteger product = BigInteger.ONE;
+    private long seed;
+
+    /** A vector's denominator, or nearly, as found from the first so many primes with this product. */
+    private record Denominator(BigInteger value, int primes, BigInteger product) {}
+
+    int primes() {
+        return moduli.size();
+    }
+
+    BigInteger product() {
+        return product;
+    }
+
+    int vectors() {
+        return residues.get(0).length;
+    }
+
+    int vectorsInReach() {
+        return denominators.size();
+    }
+
+    void add(Modulus modulus, int[][] vectors) {
+        moduli.add(modulus);
+        residues.add(vectors);
+        product = product.multiply(BigInteger.valueOf(modulus.prime()));
+    }
+
+    /** The integers nearest to zero. */
+    List<List<Rational>> integers() {
+        List<List<Rational>> vectors = new ArrayList<>();
+        while (vectors.size() < vectors()) {
+            int vector = vectors.size();
+            MixedRadix integers = remainders(vector, primes(), BigInteger.ONE);
+            vectors.add(IntStream.range(0, length(vector))
+                    .mapToObj(at -> Rational.of(integers.get(at)))
+                    .toList());
+        }
+        return vectors;
+    }
+
+    /** The smallest fractions that fit, if there are any. The caller must check them. */
+    Optional<List<List<Rational>>> smallestFractions(Progress progress) {
+        List<List<Rational>> vectors = new ArrayList<>();
+        for (int vector = 0; vector < vectors(); vector++) {
+            progress.checkpoint();
+            MixedRadix integers = remainders(vector, primes(), BigInteger.ONE);
+            List<Rational> fractions = new ArrayList<>();
+            while (fractions.size() < length(vector)) {
+                BigInteger residue = integers.get(fractions.size());
+                Optional<BigInteger> denominator = RationalReconstruction.balanced(residue, product);
+                if (denominator.isEmpty()) {
+                    return Optional.empty();
+                }
+                fractions.add(Rational.of(centred(residue.multiply(denominator.get()), product), denominator.get()));
+            }
+            vectors.add(fractions);
+        }
+        return Optional.of(vectors);
+    }
+
+    private int length(int vector) {
+        return residues.get(0)[vector].length;
+    }
+
+    /** A multiple of the vector, modulo the first so many primes. */
+    private MixedRadix remainders(int vector, int primes, BigInteger factor) {
+        int[][] rows = new int[primes][];
+        Arrays.setAll(rows, j -> residues.get(j)[vector]);
+        return new MixedRadix(moduli, rows, factor);
+    }
+
+    /**
+     * Fractions that leave a wide margin, if the primes so far suffice. Only one number of each vector, a random combination
+     * of its entries, goes through Euclid's algorithm. That gives the common denominator, and the numerators follow by Chinese
+     * remaindering. The previous vector's denominator is tried as a factor of the next, which nearly halves the number of primes.
+     */
+    Optional<List<List<Rational>>> stableFractions(Progress progress) {
+        int count = vectors();
+        while (denominators.size() < count) {
+            progress.checkpoint();
+            Optional<BigInteger> found = nextDenominator();
+            if (found.isEmpty()) {
+                return Optional.empty();
+            }
+            denominators.add(new Denominator(found.get(), primes(), product));
+        }
+        AtomicReferenceArray<List<Rational>> vectors = new AtomicReferenceArray<>(count);
+        AtomicBoolean complete = new AtomicBoolean(true);
+        Workers.run(progress.threads(), count, (worker, index) -> {
+            int vector = count - 1 - index;
+            fractions(vector, progress).ifPresentOrElse(found -> vectors.set(vector, found), () -> complete.set(false));
+            return complete.get();
+        });
+        if (!complete.get()) {
+            denominators.clear();
+            return Optional.empty();
+        }
+        return Optional.of(IntStream.range(0, count).mapToObj(vectors::get).toList());
+    }
+
+    private Optional<BigInteger> nextDenominator() {
+        int vector = denominators.size();
+        BigInteger sum = randomCombination(vector);
+        BigInteger hint =
+                vector == 0 ? BigInteger.ONE : denominators.get(vector - 1).value();
+        Optional<BigInteger> found = RationalReconstruction.withMargin(sum.multiply(hint), product, MARGIN)
+                .map(hint::multiply);
+        if (found.isEmpty() && !hint.equals(BigInteger.ONE)) {
+            found = RationalReconstruction.withMargin(sum, product, MARGIN);
+        }
+        return found.map(d -> d.divide(Lehmer.gcd(d, centred(sum.multiply(d), product))));
+    }
+
+    private BigInteger randomCombination(int vector) {
+        SplittableRandom random = new SplittableRandom(seed++);
+        int[] weights = new int[length(vector)];
+        for (int at = 0; at < weights.length; at++) {
+            weights[at] = 1 + random.nextInt(WEIGHT_BOUND);
+        }
+        int[][] sums = new int[primes()][];
+        for (int j = 0; j < sums.length; j++) {
+            sums[j] = new int[] {dot(weights, residues.get(j)[vector], moduli.get(j))};
+        }
+        return new MixedRadix(moduli, sums, BigInteger.ONE).get(0);
+    }
+
+    private static int dot(int[] weights, int[] row, Modulus modulus) {
+        long sum = 0;
+        for (int at = 0; at < row.length; at++) {
+            sum = modulus.fold(sum + (long) weights[at] * row[at]);
+        }
+        return modulus.reduce(sum);
+    }
+
+    /** The combination may have cancelled small factors of the denominator; they are found again here. */
+    private Optional<List<Rational>> fractions(int vector, Progress progress) {
+        Denominator found = denominators.get(vector);
+        MixedRadix numerators = remainders(vector, found.primes(), found.value());
+        int mostBits = found.product().bitLength() - MARGIN;
+        BigInteger lost = BigInteger.ONE;
+        LowestTerms plain = new LowestTerms(found.value());
+        LowestTerms widened = plain;
+        List<Rational> fractions = new ArrayList<>(length(vector));
+        for (int at = 0; at < length(vector); at++) {
+            progress.checkpoint();
+            BigInteger numerator = numerators.get(at);
+            if (numerator.bitLength() <= mostBits) {
+                fractions.add(plain.of(numerator));
+                continue;
+            }
+            numerator = centred(numerator.multiply(lost), found.product());
+            if (numerator.bitLength() > mostBits) {
+                Optional<BigInteger> more = RationalReconstruction.withMargin(numerator, found.product(), MARGIN - 8);
+                if (more.isEmpty()) {
+                    return Optional.empty();
+                }
+                lost = lost.multiply(more.get());
+                widened = new LowestTerms(found.value().multiply(lost));
+                numerator = centred(numerator.multiply(more.get()), found.product());
+            }
+            fractions.add(widened.of(numerator));
+        }
+        return Optional.of(fractions);
+    }
+
+    private static BigInteger centred(BigInteger value, BigInteger modulus) {
+        BigInteger residue = value.mod(modulus);
+        return residue.compareTo(modulus.shiftRight(1)) > 0 ? residue.subtract(modulus) : residue;
+    }
+
+    /** Fractions over one denominator. Those that cancel alike share what is left of it. */
+    private static final class LowestTerms {
+        private final BigInteger denominator;
+        private final Map<BigInteger, BigInteger> cancelled = new HashMap<>();
+
+        LowestTerms(BigInteger denominator) {
+            this.denominator = denominator;
+        }
+
+        Rational of(BigInteger numerator) {
+            BigInteger common = Lehmer.gcd(numerator, denominator);
+            return common.equals(BigInteger.ONE)
+                    ? Rational.inLowestTerms(numerator, denominator)
+                    : Rational.inLowestTerms(
+                            numerator.divide(common), cancelled.computeIfAbsent(common, denominator::divide));
+        }
+    }
+}

@@ -1,0 +1,13 @@
+/**
+ * The multi-modular driver, {@code MultiModular}.
+ *
+ * <ul>
+ *   <li>An algorithm takes part as a {@code ModularMethod}, or more simply as a {@code DirectMethod} or
+ *       {@code WordMethod}.
+ *   <li>With its {@code Inputs} and a pilot prime that is a {@code ModularProblem}. A {@code Task} asks for its
+ *       {@code Image} at some of the {@code GoodPrimes}. Problems and images can be written as bytes.
+ *   <li>A {@code TaskRunner} computes tasks; {@code ThreadRunner} does so in this process.
+ *   <li>{@code Reconstruction} puts the images together.
+ * </ul>
+ */
+package dev.noether.algebra.internal.modular;

@@ -1,0 +1,7 @@
+/**
+ * Minimal generators. {@code Generators} chooses {@code AbelianSearch}, with {@code TruncatedProducts}, or
+ * {@code DegreeSearch}. That works with values ({@code ProductBasis}) or normal forms ({@code HilbertIdeal}), and stops
+ * by {@code DegreeBound}. {@code MinimalityProof} certifies the result by {@code CorankProof}, which lifts the solution
+ * of a {@code SquareSystem}.
+ */
+package dev.noether.algebra.invariant.internal.generators;

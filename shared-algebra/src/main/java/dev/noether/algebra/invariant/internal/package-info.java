@@ -1,0 +1,13 @@
+/**
+ * A group's {@code Action}, apart from the searches that use it.
+ *
+ * <ul>
+ *   <li>An {@code InvariantSource} makes each {@code Invariant}: {@code ZeroSumSource}, {@code OrbitSumSource} with
+ *       {@code OrbitSum} and {@code MonomialMap}, or {@code AveragingSource} with {@code Substitution} and the
+ *       {@code PowerSum}s over {@code ShortOrbits}, whose coefficients are {@code Moments}.
+ *   <li>{@code Bases} gives one degree, in a {@code PolynomialSpan} and screened by a {@code Sample} of points.
+ *   <li>{@code DiagonalForm} diagonalises an abelian group. {@code GeneratingSet}, {@code Primitive}, {@code Monomials}
+ *       and {@code Iterators} serve all.
+ * </ul>
+ */
+package dev.noether.algebra.invariant.internal;

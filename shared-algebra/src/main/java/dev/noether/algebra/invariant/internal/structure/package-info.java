@@ -1,0 +1,14 @@
+/**
+ * What is built on the generators. A {@code Study} holds the action and decides ranks in a {@code Shadow} modulo a
+ * prime.
+ *
+ * <ul>
+ *   <li>{@code Decomposition}: {@code OptimalPrimaries} ({@code DegreeVectors}, {@code KemperCriterion},
+ *       {@code ParameterSearch}, {@code InvariantList}) or {@code DadePrimaries}, then {@code SecondaryInvariants}.
+ *   <li>{@code Relations} by {@code RelationSearch}, and {@code Subalgebras} by {@code Rewriter}. Both do linear
+ *       algebra on {@code Products}: {@code ProductRelations} among {@code ProductValues} at points of {@code Scalars}.
+ *       {@code PowerSumGenerators} is the short way for Sn and An.
+ *   <li>{@code Resolution}: the {@code KoszulHomology} of an {@code ArtinianAlgebra}, as a {@code BettiPolynomial}.
+ * </ul>
+ */
+package dev.noether.algebra.invariant.internal.structure;

@@ -1,0 +1,4 @@
+/**
+ * {@code Matrices} gathers the rows or entries of several matrices.
+ */
+package dev.noether.algebra.linear.internal;

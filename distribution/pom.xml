@@ -13,7 +13,6 @@
   <description>Everything that runs, as the directory target/noether and as one archive</description>
 
   <properties>
-    <postgres.platform>linux-amd64</postgres.platform>
     <!-- Without freshly packaged services, the launcher would take stale ones for current. -->
     <quarkus.build.skip>false</quarkus.build.skip>
     <archive.skip>${quarkus.build.skip}</archive.skip>
@@ -100,7 +99,7 @@
     <dependency>
       <groupId>io.zonky.test.postgres</groupId>
       <artifactId>embedded-postgres-binaries-${postgres.platform}</artifactId>
-      <version>17.12.0</version>
+      <version>${postgres.version}</version>
     </dependency>
   </dependencies>
 
@@ -160,43 +159,4 @@
       </plugin>
     </plugins>
   </build>
-
-  <profiles>
-    <profile>
-      <id>postgres-linux-arm64v8</id>
-      <activation>
-        <os>
-          <name>linux</name>
-          <arch>aarch64</arch>
-        </os>
-      </activation>
-      <properties>
-        <postgres.platform>linux-arm64v8</postgres.platform>
-      </properties>
-    </profile>
-    <profile>
-      <id>postgres-darwin-amd64</id>
-      <activation>
-        <os>
-          <name>mac os x</name>
-          <arch>x86_64</arch>
-        </os>
-      </activation>
-      <properties>
-        <postgres.platform>darwin-amd64</postgres.platform>
-      </properties>
-    </profile>
-    <profile>
-      <id>postgres-darwin-arm64v8</id>
-      <activation>
-        <os>
-          <name>mac os x</name>
-          <arch>aarch64</arch>
-        </os>
-      </activation>
-      <properties>
-        <postgres.platform>darwin-arm64v8</postgres.platform>
-      </properties>
-    </profile>
-  </profiles>
 </project>

@@ -267,6 +267,7 @@ components:
         input: {type: [object, "null"], description: The input as it was understood.}
         progress: {type: [string, "null"]}
         computeMillis: {type: integer}
+        workers: {type: integer, description: How many workers have computed for it.}
         createdAt: {type: string, format: date-time}
         result: {$ref: "#/components/schemas/Result"}
         error: {$ref: "#/components/schemas/Error"}

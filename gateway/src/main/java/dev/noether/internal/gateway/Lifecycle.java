@@ -2,13 +2,13 @@ package dev.noether.internal.gateway;
 
 import dev.noether.internal.gateway.access.KeyRing;
 import dev.noether.internal.gateway.background.JobWatch;
-import dev.noether.internal.gateway.background.Metrics;
-import dev.noether.internal.gateway.background.Relay;
+import dev.noether.internal.gateway.background.LostRequests;
 import dev.noether.internal.gateway.background.Sweeper;
+import dev.noether.internal.jobs.Family;
 import dev.noether.internal.runtime.Chore;
+import dev.noether.internal.runtime.kafka.Cluster;
+import dev.noether.internal.runtime.kafka.Relay;
 import dev.noether.internal.runtime.store.DatabaseSettings;
-import dev.noether.internal.runtime.store.JobEvent;
-import dev.noether.internal.runtime.store.Notifications;
 import dev.noether.internal.runtime.store.Schema;
 import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.Startup;
@@ -18,35 +18,38 @@ import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.List;
-import java.util.Map;
+import java.util.stream.Stream;
 
 /** Starts and stops what the gateway does besides answering requests. */
 @Startup
 @Singleton
 final class Lifecycle {
+    private static final List<String> FAMILIES =
+            Stream.of(Family.values()).map(Family::prefix).toList();
+
     private final DatabaseSettings settings;
     private final KeyRing keys;
-    private final Chore keyReader;
     private final List<Chore> chores;
-    private final Notifications notifications;
     private volatile boolean migrated;
 
-    Lifecycle(DatabaseSettings settings, KeyRing keys, Relay relay, Sweeper sweeper, JobWatch watch, Metrics metrics) {
+    Lifecycle(
+            DatabaseSettings settings,
+            KeyRing keys,
+            Cluster cluster,
+            Relay relay,
+            Sweeper sweeper,
+            LostRequests lostRequests,
+            JobWatch watch) {
         this.settings = settings;
         this.keys = keys;
-        keyReader = new Chore("keys", Duration.ofMillis(500), this::migrateAndReadKeys);
         chores = List.of(
-                keyReader,
+                new Chore("keys", Duration.ofMillis(250), this::migrateAndReadKeys),
                 new Chore("watch", Duration.ofSeconds(2), watch::wakeAll),
+                new Chore("kafka", Duration.ofSeconds(1), () -> cluster.prepare(FAMILIES)),
                 onceMigrated("relay", Duration.ofMillis(200), relay::relayDue),
+                onceMigrated("requests", Duration.ofSeconds(2), lostRequests::publishAgain),
                 onceMigrated("sweeper", Duration.ofSeconds(1), sweeper::reclaimLeases),
                 onceMigrated("expiry", Duration.ofMinutes(1), sweeper::expire));
-        notifications = Notifications.listen(
-                settings, Map.of(Notifications.KEYS, ignored -> keyReader.runSoon(), Notifications.JOBS, payload -> {
-                    JobEvent event = JobEvent.parse(payload);
-                    metrics.record(event);
-                    watch.wake(event);
-                }));
     }
 
     /** Runs before the port is opened. On loopback the gateway starts without PostgreSQL, and answers 503. */
@@ -60,7 +63,6 @@ final class Lifecycle {
     }
 
     void stop(@Observes ShutdownEvent event) {
-        notifications.close();
         chores.forEach(Chore::close);
     }
 
@@ -72,7 +74,7 @@ final class Lifecycle {
         keys.read();
     }
 
-    private Chore onceMigrated(String name, Duration pause, Runnable task) {
+    private Chore onceMigrated(String name, Duration pause, Chore.Task task) {
         return new Chore(name, pause, () -> {
             if (migrated) {
                 task.run();

@@ -1,11 +1,11 @@
 package dev.noether.internal.gateway;
 
+import dev.noether.internal.runtime.kafka.Relay;
 import dev.noether.internal.runtime.store.ApiKeyStore;
 import dev.noether.internal.runtime.store.BatchStore;
 import dev.noether.internal.runtime.store.Database;
 import dev.noether.internal.runtime.store.Housekeeping;
 import dev.noether.internal.runtime.store.JobStore;
-import dev.noether.internal.runtime.store.Outbox;
 import dev.noether.internal.runtime.store.ResultStore;
 import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
@@ -20,8 +20,8 @@ final class Stores {
 
     @Produces
     @Singleton
-    JobStore jobs() {
-        return new JobStore(database);
+    JobStore jobs(Relay relay) {
+        return new JobStore(database, relay);
     }
 
     @Produces
@@ -40,12 +40,6 @@ final class Stores {
     @Singleton
     ApiKeyStore keys() {
         return new ApiKeyStore(database);
-    }
-
-    @Produces
-    @Singleton
-    Outbox outbox() {
-        return new Outbox(database);
     }
 
     @Produces

@@ -16,7 +16,7 @@ public final class Chore implements AutoCloseable {
     private final Thread thread;
     private final Semaphore requests = new Semaphore(0);
     private volatile boolean closed;
-    private boolean waitingForStore;
+    private boolean waiting;
     private String lastFault = "";
 
     @FunctionalInterface
@@ -60,16 +60,19 @@ public final class Chore implements AutoCloseable {
     private void runOnce() throws InterruptedException {
         try {
             task.run();
-            if (waitingForStore) {
-                LOG.infof("%s: PostgreSQL is available", thread.getName());
+            if (waiting) {
+                LOG.infof("%s: goes on", thread.getName());
             }
-            waitingForStore = false;
+            waiting = false;
             lastFault = "";
-        } catch (StoreUnavailableException e) {
-            if (!waitingForStore) {
+        } catch (StoreUnavailableException | BrokerUnavailableException e) {
+            // An outage is reported once, but each thing that an administrator must do is.
+            String fault = e instanceof StoreUnavailableException ? "store" : e.toString();
+            if (!lastFault.equals(fault)) {
                 LOG.warnf("%s: %s", thread.getName(), e.getMessage());
             }
-            waitingForStore = true;
+            waiting = true;
+            lastFault = fault;
         } catch (RuntimeException e) {
             if (!lastFault.equals(e.toString())) {
                 LOG.errorf(e, "%s failed, and will be tried again", thread.getName());

@@ -70,6 +70,12 @@ public record Api(String url, String token) {
         return reply.json().path("id").asText();
     }
 
+    /** Whether this service is ready and, if it is a worker, in its share group. */
+    public boolean isServing() {
+        return get("/q/health/ready").status() == 200
+                && get("/q/health/group/kafka").status() == 200;
+    }
+
     public JsonNode job(String id) {
         return get("/api/v1/jobs/" + id).json();
     }

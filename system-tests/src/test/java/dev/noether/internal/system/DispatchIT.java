@@ -4,54 +4,112 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.sql.SQLException;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.apache.kafka.clients.consumer.KafkaConsumer;
-import org.apache.kafka.clients.producer.KafkaProducer;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
+import java.util.stream.IntStream;
+import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.clients.admin.ListShareGroupOffsetsSpec;
+import org.apache.kafka.clients.admin.RecordsToDelete;
+import org.apache.kafka.clients.admin.SharePartitionOffsetInfo;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.common.TopicPartition;
-import org.apache.kafka.common.serialization.StringDeserializer;
-import org.apache.kafka.common.serialization.StringSerializer;
 import org.junit.jupiter.api.Test;
 
 /** What goes through Kafka, and what the gateway says while the parts behind it are away. */
 class DispatchIT {
     private static final String JOBS = "noether.jobs.groebner";
+    private static final String WORKER = "groebner-worker";
 
     private final RunningSystem system = RunningSystem.shared();
     private final Api api = system.api();
-    private final Map<String, Object> broker =
-            Map.of("bootstrap.servers", system.environment().get("KAFKA_BOOTSTRAP_SERVERS"));
+    private final Broker broker = Broker.of(system);
 
     @Test
     void anUnreadableMessageGoesToTheDeadLettersAndTheWorkerGoesOn() {
-        try (var producer = new KafkaProducer<>(broker, new StringSerializer(), new StringSerializer())) {
-            var unused = producer.send(new ProducerRecord<>(JOBS, null));
-            unused = producer.send(new ProducerRecord<>(JOBS, "no job id"));
-        }
+        List<String> nonsense = List.of("no request", "{\"key\": 7}", "[[]]", "}");
+        broker.send(List.of(new ProducerRecord<>(JOBS, null)));
+        broker.send(nonsense.stream()
+                .map(value -> new ProducerRecord<String, String>(JOBS, value))
+                .toList());
 
-        awaitMessage("noether.dead-letters", "no job id");
+        nonsense.forEach(value -> broker.await("noether.dead-letters", value::equals));
         api.solve(RoutesIT.basis("undisturbed", 1));
     }
 
     @Test
-    void whileKafkaIsAwayJobsAreTakenAndTheirMessagesWaitInTheOutbox() throws SQLException {
+    void whileKafkaIsPausedNoJobStartsButHitsAndStoredResultsAreServed() throws SQLException {
+        api.solve(RoutesIT.basis("brokerless", 1));
+        List<Long> children = ProcessHandle.of(system.pid(WORKER))
+                .orElseThrow()
+                .children()
+                .map(ProcessHandle::pid)
+                .toList();
         long kafka = system.pid("kafka");
-        String id;
-        Shell.signal("STOP", kafka);
+        String waiting;
         try {
-            id = api.solve(RoutesIT.basis("brokerless", 1)).path("id").asText();
+            children.forEach(child -> Shell.signal("STOP", child));
+            String running = api.submit(RoutesIT.basis("brokerless", 2));
+            Api.eventually().until(() -> state(running, 0).equals("running"));
+            Shell.signal("STOP", kafka);
+            waiting = api.submit(RoutesIT.basis("brokerless", 3));
+            CompletableFuture<String> client = CompletableFuture.supplyAsync(() -> state(running, 60));
             assertThat(api.solve(RoutesIT.basis("brokerless", 1)).path("cached").asBoolean())
                     .isTrue();
-            assertThat(system.query("SELECT count(*) FROM outbox WHERE job_id = '" + id + "'"))
+            children.forEach(child -> Shell.signal("CONT", child));
+
+            assertThat(client).succeedsWithin(Duration.ofSeconds(30)).isEqualTo("succeeded");
+            assertThat(state(waiting, 2)).isEqualTo("queued");
+            assertThat(system.query("SELECT count(*) FROM outbox WHERE key = '" + waiting + "'"))
                     .isEqualTo("1");
         } finally {
             Shell.signal("CONT", kafka);
         }
 
-        awaitMessage(JOBS, id);
-        Api.eventually().until(() -> system.query("SELECT count(*) FROM outbox").equals("0"));
+        assertThat(api.awaitEnd(waiting).path("state").asText()).isEqualTo("succeeded");
+        awaitEmptyOutbox();
+    }
+
+    @Test
+    void aWaitingRequestIsLagAndOneThatKafkaDropsIsPublishedAgain() throws Exception {
+        TopicPartition partition = new TopicPartition("noether.jobs.brackets", 0);
+        api.solve(straighten(1882));
+        long worker = system.pid("bracket-worker");
+        List<String> ids;
+        try (Admin admin = broker.admin()) {
+            Api.eventually().until(() -> lag(admin, partition) == 0);
+            Shell.signal("STOP", worker);
+            ids = IntStream.range(1883, 1888)
+                    .mapToObj(k -> api.submit(straighten(k)))
+                    .toList();
+            awaitEmptyOutbox();
+            assertThat(lag(admin, partition)).isEqualTo(5);
+            admin.deleteRecords(Map.of(partition, RecordsToDelete.beforeOffset(-1)))
+                    .all()
+                    .get();
+        } finally {
+            Shell.signal("CONT", worker);
+        }
+
+        assertThat(ids).allMatch(id -> api.awaitEnd(id).has("result"));
+    }
+
+    @Test
+    void idleWorkersSendPostgresNothing() {
+        awaitEmptyOutbox();
+        long gateway = system.pid("gateway");
+        Shell.signal("STOP", gateway);
+        try {
+            // Longer than any of a worker's pauses. Until the records of earlier tests are gone, it has work.
+            Api.eventually().until(() -> system.query(
+                            """
+                            SELECT count(*) FROM pg_stat_activity
+                            WHERE application_name = 'noether' AND query_start > now() - interval '1.5 s'""")
+                    .equals("0"));
+        } finally {
+            Shell.signal("CONT", gateway);
+        }
     }
 
     @Test
@@ -72,16 +130,27 @@ class DispatchIT {
         api.solve(RoutesIT.basis("retried", 1));
     }
 
-    private void awaitMessage(String topic, String value) {
-        try (var consumer = new KafkaConsumer<>(broker, new StringDeserializer(), new StringDeserializer())) {
-            List<TopicPartition> partitions = List.of(new TopicPartition(topic, 0));
-            consumer.assign(partitions);
-            consumer.seekToBeginning(partitions);
-            List<String> values = new ArrayList<>();
-            Api.eventually().pollInSameThread().until(() -> {
-                consumer.poll(Duration.ofMillis(200)).forEach(message -> values.add(message.value()));
-                return values.contains(value);
-            });
-        }
+    private String state(String id, int waitSeconds) {
+        return api.get("/api/v1/jobs/" + id + "?wait=" + waitSeconds)
+                .json()
+                .path("state")
+                .asText();
+    }
+
+    private void awaitEmptyOutbox() {
+        Api.eventually().until(() -> system.query("SELECT count(*) FROM outbox").equals("0"));
+    }
+
+    private static long lag(Admin admin, TopicPartition partition) throws InterruptedException, ExecutionException {
+        String group = "noether.work.brackets";
+        SharePartitionOffsetInfo position = admin.listShareGroupOffsets(Map.of(group, new ListShareGroupOffsetsSpec()))
+                .partitionsToOffsetInfo(group)
+                .get()
+                .get(partition);
+        return position == null ? -1 : position.lag().orElse(-1L);
+    }
+
+    private static String straighten(int factor) {
+        return Question.request("brackets.straighten", "\"expression\": \"" + factor + "*[3,1]\"");
     }
 }

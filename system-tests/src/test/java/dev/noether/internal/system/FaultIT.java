@@ -6,14 +6,11 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import java.util.Random;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.concurrent.ExecutionException;
-import org.apache.kafka.clients.producer.KafkaProducer;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.producer.ProducerRecord;
-import org.apache.kafka.common.serialization.StringSerializer;
 import org.junit.jupiter.api.Test;
 
 /** Kills and pauses every part under load. -Dfault.jobs, -Dfault.kills and -Dfault.seed size and vary it. */
@@ -114,17 +111,13 @@ class FaultIT {
         }
     }
 
-    /** Publishes the latest Gröbner jobs once more, finished or not. */
-    private void repeatMessages() throws InterruptedException, ExecutionException {
-        Map<String, Object> settings = Map.of(
-                "bootstrap.servers", system.environment().get("KAFKA_BOOTSTRAP_SERVERS"), "enable.idempotence", false);
-        try (var producer = new KafkaProducer<>(settings, new StringSerializer(), new StringSerializer())) {
-            for (Accepted job : accepted.subList(Math.max(0, accepted.size() - 30), accepted.size())) {
-                if (job.question().request().contains("groebner.")) {
-                    producer.send(new ProducerRecord<>("noether.jobs.groebner", job.id()))
-                            .get();
-                }
-            }
-        }
+    /** Publishes the latest Gröbner requests once more, finished or not. */
+    private void repeatMessages() {
+        Broker broker = Broker.of(system);
+        List<ConsumerRecord<String, String>> sent = broker.records("noether.jobs.groebner");
+        broker.send(sent.stream()
+                .skip(Math.max(0, sent.size() - 10))
+                .map(record -> new ProducerRecord<>(record.topic(), record.key(), record.value()))
+                .toList());
     }
 }

@@ -109,13 +109,13 @@ public final class RunningSystem implements AutoCloseable {
         Api.eventually().until(() -> pids(name), pids -> pids.size() >= Math.max(count, 1) && !pids.contains(victim));
     }
 
-    /** Waits until every service says that it is ready. */
+    /** Waits until every service says that it is ready, and every worker that it has joined its group. */
     public void awaitReady() {
         Api.eventually().until(() -> {
             for (JsonNode process : state().path("processes")) {
                 Api service = new Api("http://127.0.0.1:" + process.path("port").asInt(), "");
                 boolean speaksHttp = process.path("name").asText().matches("gateway|.*-worker");
-                if (speaksHttp && service.get("/q/health/ready").status() != 200) {
+                if (speaksHttp && !service.isServing()) {
                     return false;
                 }
             }

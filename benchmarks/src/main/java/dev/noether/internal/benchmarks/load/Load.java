@@ -41,6 +41,10 @@ record Load(List<Long> sortedNanos, long elapsedNanos) {
         }
     }
 
+    static double median(List<Double> figures) {
+        return figures.stream().sorted().toList().get(figures.size() / 2);
+    }
+
     double perSecond() {
         return sortedNanos.size() * 1e9 / elapsedNanos;
     }

@@ -21,6 +21,18 @@ final class Kafka {
             offsets.topic.num.partitions=1
             transaction.state.log.replication.factor=1
             transaction.state.log.min.isr=1
+            share.coordinator.state.topic.replication.factor=1
+            share.coordinator.state.topic.min.isr=1
+            share.coordinator.state.topic.num.partitions=1
+            share.coordinator.state.topic.segment.bytes=16777216
+            auto.create.topics.enable=false
+            # Workers join at their second or third heartbeat, and a paused one holds a record until its lock ends.
+            group.share.min.heartbeat.interval.ms=500
+            group.share.heartbeat.interval.ms=500
+            group.share.assignment.interval.ms=0
+            group.share.min.record.lock.duration.ms=4000
+            group.share.record.lock.duration.ms=4000
+            group.share.max.size=1000
             group.initial.rebalance.delay.ms=0
             group.min.session.timeout.ms=1000
             # A killed broker may register again only when its old session has run out.

@@ -56,7 +56,9 @@ final class Services {
         ProcessBuilder process = process(service, List.of());
         process.environment().put("NOETHER_HOST", Ports.HOST);
         process.environment().put("NOETHER_PORT", Integer.toString(port));
-        return new Part(service, port, process, data.log(logName), () -> isReady(port));
+        process.environment().put("NOETHER_KAFKA_ENABLE_SHARE_GROUPS", "true");
+        return new Part(
+                service, port, process, data.log(logName), () -> isUp(port, "ready") && isUp(port, "group/kafka"));
     }
 
     ProcessBuilder process(String service, List<String> arguments) {
@@ -75,9 +77,9 @@ final class Services {
         return process;
     }
 
-    private static boolean isReady(int port) {
+    private static boolean isUp(int port, String check) {
         try {
-            URI health = URI.create("http://" + Ports.HOST + ":" + port + "/q/health/ready");
+            URI health = URI.create("http://" + Ports.HOST + ":" + port + "/q/health/" + check);
             HttpURLConnection connection = (HttpURLConnection) health.toURL().openConnection(Proxy.NO_PROXY);
             connection.setConnectTimeout(1000);
             connection.setReadTimeout(5000);

@@ -119,7 +119,12 @@ final class Documents {
         json.writeBooleanField("cached", job.cached());
         json.writeStringField("progress", job.progress());
         json.writeNumberField("computeMillis", job.computeMillis());
+        json.writeNumberField("workers", job.workers());
         json.writeStringField("createdAt", job.createdAt().toString());
+        if (job.warnings() != null) {
+            json.writeFieldName("warnings");
+            json.writeRawValue(job.warnings());
+        }
         if (job.error() != null) {
             json.writeFieldName("error");
             json.writeRawValue(job.error());

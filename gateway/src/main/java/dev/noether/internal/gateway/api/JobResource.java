@@ -4,11 +4,9 @@ import dev.noether.internal.gateway.Problem;
 import dev.noether.internal.gateway.access.Gate;
 import dev.noether.internal.gateway.background.JobWatch;
 import dev.noether.internal.gateway.background.Metrics;
-import dev.noether.internal.gateway.background.Relay;
 import dev.noether.internal.runtime.store.Job;
 import dev.noether.internal.runtime.store.JobState;
 import dev.noether.internal.runtime.store.JobStore;
-import dev.noether.internal.runtime.store.Outbox;
 import dev.noether.internal.runtime.store.Page;
 import dev.noether.internal.runtime.store.Submission;
 import io.smallrye.common.annotation.Blocking;
@@ -44,15 +42,13 @@ public final class JobResource {
     private final Intake intake;
     private final JobStore jobs;
     private final JobWatch watch;
-    private final Relay relay;
     private final Documents documents;
     private final Metrics metrics;
 
-    JobResource(Intake intake, JobStore jobs, JobWatch watch, Relay relay, Documents documents, Metrics metrics) {
+    JobResource(Intake intake, JobStore jobs, JobWatch watch, Documents documents, Metrics metrics) {
         this.intake = intake;
         this.jobs = jobs;
         this.watch = watch;
-        this.relay = relay;
         this.documents = documents;
         this.metrics = metrics;
     }
@@ -75,9 +71,6 @@ public final class JobResource {
 
     private Job store(String owner, Submission.Accepted request) {
         Job job = jobs.submit(owner, request);
-        if (job.state() == JobState.QUEUED) {
-            relay.publishNow(new Outbox.Entry(job.id(), request.family()));
-        }
         if (!job.cached()) {
             LOG.infof("job %s: %s accepted", job.id(), job.kind());
         }

@@ -1,7 +1,9 @@
 package dev.noether.internal.gateway.background;
 
+import dev.noether.internal.jobs.ErrorCode;
 import dev.noether.internal.jobs.Family;
-import dev.noether.internal.runtime.store.JobEvent;
+import dev.noether.internal.runtime.kafka.Relay;
+import dev.noether.internal.runtime.store.JobState;
 import dev.noether.internal.runtime.store.JobStore;
 import dev.noether.internal.runtime.store.JobStore.Backlog;
 import dev.noether.internal.runtime.store.StoreUnavailableException;
@@ -26,6 +28,11 @@ public final class Metrics {
             .map(Duration::ofMillis)
             .toArray(Duration[]::new);
 
+    private static final List<String> OUTCOMES = Stream.concat(
+                    Stream.of(JobState.SUCCEEDED.word(), JobState.CANCELLED.word()),
+                    Stream.of(ErrorCode.values()).map(ErrorCode::code))
+            .toList();
+
     private final MeterRegistry registry;
     private final JobStore jobs;
     private final Counter submitted;
@@ -49,7 +56,8 @@ public final class Metrics {
             gauge("noether.queue.depth", "Computations that wait for a worker", family, Backlog::queued);
             gauge("noether.queue.age.seconds", "The age of the oldest of them", family, Backlog::oldestSeconds);
             gauge("noether.jobs.running", "Computations that a worker holds", family, Backlog::running);
-            computeTime(family, "succeeded");
+            // A series that first appears at 1 shows no increase.
+            OUTCOMES.forEach(outcome -> computeTime(family, outcome));
         }
     }
 
@@ -58,17 +66,17 @@ public final class Metrics {
         hits.increment(cached);
     }
 
-    public void record(JobEvent event) {
-        JobEvent.End end = event.end();
-        if (end != null) {
-            Family.of(end.kind())
-                    .ifPresent(family -> computeTime(family, end.outcome()).record(Duration.ofMillis(end.millis())));
+    void record(JobEvent event) {
+        String outcome = event.outcome();
+        if (outcome != null) {
+            Family.of(event.kind())
+                    .ifPresent(family -> computeTime(family, outcome).record(Duration.ofMillis(event.computeMillis())));
         }
     }
 
     private Timer computeTime(Family family, String outcome) {
         return Timer.builder("noether.compute")
-                .description("Time spent on computations, by how they ended")
+                .description("Time spent on jobs that were not cached, by how they ended")
                 .tags("family", family.prefix(), "outcome", outcome)
                 .serviceLevelObjectives(BUCKETS)
                 .register(registry);

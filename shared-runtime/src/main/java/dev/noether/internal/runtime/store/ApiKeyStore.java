@@ -24,8 +24,9 @@ public final class ApiKeyStore {
         byte[] secret = new byte[32];
         RANDOM.nextBytes(secret);
         String token = "noether_" + Base64.getUrlEncoder().withoutPadding().encodeToString(secret);
-        boolean created = change(
-                "INSERT INTO api_keys (name, token_hash, rate, queue_limit) VALUES (?, ?, ?, ?) ON CONFLICT DO NOTHING",
+        boolean created = database.holds(
+                "INSERT INTO api_keys (name, token_hash, rate, queue_limit) VALUES (?, ?, ?, ?) ON CONFLICT DO NOTHING"
+                        + " RETURNING true",
                 name,
                 hash(token),
                 rate,
@@ -35,7 +36,7 @@ public final class ApiKeyStore {
 
     /** Removes a key; false if there was none of that name. */
     public boolean revoke(String name) {
-        return change("DELETE FROM api_keys WHERE name = ?", name);
+        return database.holds("DELETE FROM api_keys WHERE name = ? RETURNING true", name);
     }
 
     public List<ApiKey> all() {
@@ -56,9 +57,5 @@ public final class ApiKeyStore {
         } catch (NoSuchAlgorithmException e) {
             throw new IllegalStateException("Every JVM has SHA-256", e);
         }
-    }
-
-    private boolean change(String sql, Object... parameters) {
-        return database.holds(sql + " RETURNING true, pg_notify('" + Notifications.KEYS + "', '')", parameters);
     }
 }

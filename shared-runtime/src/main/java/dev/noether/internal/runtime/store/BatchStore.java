@@ -31,6 +31,7 @@ public final class BatchStore {
         String[] inputs = new String[size];
         @Nullable Double[] limits = new Double[size];
         String[] errors = new String[size];
+        @Nullable String[] warnings = new String[size];
         for (int i = 0; i < size; i++) {
             ids[i] = JobIds.next();
             if (requests.get(i) instanceof Submission.Accepted accepted) {
@@ -39,6 +40,7 @@ public final class BatchStore {
                 keys[i] = accepted.key();
                 inputs[i] = accepted.input();
                 limits[i] = accepted.seconds();
+                warnings[i] = accepted.warnings();
             } else if (requests.get(i) instanceof Submission.Refused refused) {
                 kinds[i] = refused.kind();
                 errors[i] = refused.error();
@@ -46,7 +48,7 @@ public final class BatchStore {
         }
         UUID batch = JobIds.next();
         database.executePatiently(
-                "SELECT submit_batch(?, ?, ?, ?, ?, ?, ?, ?, ?)",
+                "SELECT submit_batch(?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
                 batch,
                 owner,
                 ids,
@@ -55,7 +57,8 @@ public final class BatchStore {
                 keys,
                 inputs,
                 limits,
-                errors);
+                errors,
+                warnings);
         return batch;
     }
 

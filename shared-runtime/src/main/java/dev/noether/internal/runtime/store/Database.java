@@ -14,14 +14,15 @@ import org.jspecify.annotations.Nullable;
 
 /** A pool of connections on which every statement is its own transaction. */
 public final class Database implements AutoCloseable {
-    private static final int READ_TIMEOUT_SECONDS = 8;
-    private static final int PATIENT_READ_TIMEOUT_MILLIS = 120_000;
+    /** How many times the usual time the few slow statements get. */
+    private static final int PATIENCE = 17;
 
     /** Lost connection, read-only standby, refused login, deadlock, lack of resources, shutdown, schema not yet there. */
     private static final List<String> PASSING_STATES =
             List.of("08", "25006", "28", "3D", "40", "53", "57", "58", "42P01", "42883");
 
     private final HikariDataSource pool;
+    private final int statementSeconds;
 
     @FunctionalInterface
     interface RowReader<T> {
@@ -29,17 +30,19 @@ public final class Database implements AutoCloseable {
     }
 
     public Database(DatabaseSettings settings, int connections) {
+        statementSeconds = settings.statementSeconds();
         HikariConfig config = new HikariConfig();
         config.setPoolName("noether");
-        config.setDataSource(settings.dataSource(READ_TIMEOUT_SECONDS));
+        config.setDataSource(settings.dataSource(statementSeconds + 1));
         config.setMaximumPoolSize(connections);
         config.setMinimumIdle(1);
         config.setIdleTimeout(60_000);
+        config.setKeepaliveTime(0);
         config.setConnectionTimeout(3000);
         config.setValidationTimeout(1000);
         config.setInitializationFailTimeout(-1);
         // Queue tables go from empty to large between two ANALYZE runs, and a plan cached while they were empty
-        // would scan them. Every statement here has an index.
+        // would scan them. Every statement here has an index. Only speed depends on this, so a pooler may lose it.
         config.setConnectionInitSql("SET enable_seqscan = off; SET jit = off");
         pool = new HikariDataSource(config);
     }
@@ -47,7 +50,7 @@ public final class Database implements AutoCloseable {
     /** Whether PostgreSQL answers and has the schema. */
     public boolean isReady() {
         try {
-            return holds("SELECT to_regproc('release_computation') IS NOT NULL");
+            return holds("SELECT to_regproc('take_own_messages') IS NOT NULL");
         } catch (StoreUnavailableException e) {
             return false;
         }
@@ -55,7 +58,7 @@ public final class Database implements AutoCloseable {
 
     <T> List<T> list(String sql, RowReader<T> reader, @Nullable Object... parameters) {
         try (Connection connection = pool.getConnection();
-                PreparedStatement statement = prepare(connection, sql, parameters);
+                PreparedStatement statement = prepare(connection, statementSeconds, sql, parameters);
                 ResultSet rows = statement.executeQuery()) {
             List<T> values = new ArrayList<>();
             while (rows.next()) {
@@ -77,18 +80,18 @@ public final class Database implements AutoCloseable {
 
     /** Runs a statement and returns the number of rows it changed. */
     int execute(String sql, @Nullable Object... parameters) {
-        return execute(READ_TIMEOUT_SECONDS * 1000, sql, parameters);
+        return execute(statementSeconds, sql, parameters);
     }
 
     /** For the few statements that may rightly take many seconds. */
     int executePatiently(String sql, @Nullable Object... parameters) {
-        return execute(PATIENT_READ_TIMEOUT_MILLIS, sql, parameters);
+        return execute(PATIENCE * statementSeconds, sql, parameters);
     }
 
-    private int execute(int timeoutMillis, String sql, @Nullable Object[] parameters) {
+    private int execute(int seconds, String sql, @Nullable Object[] parameters) {
         try (Connection connection = pool.getConnection();
-                PreparedStatement statement = prepare(connection, sql, parameters)) {
-            connection.setNetworkTimeout(Runnable::run, timeoutMillis);
+                PreparedStatement statement = prepare(connection, seconds, sql, parameters)) {
+            connection.setNetworkTimeout(Runnable::run, (seconds + 1) * 1000);
             statement.execute();
             return statement.getUpdateCount();
         } catch (SQLException e) {
@@ -96,9 +99,11 @@ public final class Database implements AutoCloseable {
         }
     }
 
-    private static PreparedStatement prepare(Connection connection, String sql, @Nullable Object[] parameters)
-            throws SQLException {
+    private static PreparedStatement prepare(
+            Connection connection, int seconds, String sql, @Nullable Object[] parameters) throws SQLException {
         PreparedStatement statement = connection.prepareStatement(sql);
+        // The driver cancels it. Unlike a setting of the session, that passes a pooler in transaction mode.
+        statement.setQueryTimeout(seconds);
         for (int i = 0; i < parameters.length; i++) {
             // PostgreSQL's text cannot hold the character 0.
             statement.setObject(i + 1, parameters[i] instanceof String text ? text.replace('\0', ' ') : parameters[i]);

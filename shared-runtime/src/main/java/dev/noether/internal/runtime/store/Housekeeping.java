@@ -10,6 +10,13 @@ public final class Housekeeping {
 
     private final Database database;
 
+    /**
+     * Queued computations whose requests Kafka has acknowledged.
+     *
+     * @param dispatches the transactions that wrote those requests
+     */
+    public record Published(String family, String topic, List<Long> dispatches) {}
+
     public Housekeeping(Database database) {
         this.database = database;
     }
@@ -23,6 +30,31 @@ public final class Housekeeping {
                     WHERE lease IS NOT NULL AND lease_until < now() FOR UPDATE SKIP LOCKED)
                 SELECT job_id, release_computation(lease, true, false) FROM expired""",
                 row -> row.getObject("job_id", UUID.class));
+    }
+
+    /** One entry for each topic in which requests should be waiting. */
+    public List<Published> published() {
+        return database.list(
+                """
+                SELECT family, topic, array_agg(dispatch) AS dispatches
+                FROM (SELECT DISTINCT family, topic_of(c) AS topic, dispatch FROM computations c WHERE lease IS NULL) d
+                WHERE NOT EXISTS (SELECT FROM outbox WHERE tx = dispatch) GROUP BY family, topic""",
+                row -> new Published(row.getString("family"), row.getString("topic"), List.of((Long[])
+                        row.getArray("dispatches").getArray())));
+    }
+
+    /** Writes the requests again of the oldest of these computations that still wait, and says how many. */
+    public int dispatchAgain(Published published, int most) {
+        return database.first(
+                        """
+                        SELECT cardinality(keys), dispatch(keys) FROM (SELECT ARRAY(
+                            SELECT key FROM computations c WHERE lease IS NULL AND topic_of(c) = ? AND dispatch = ANY (?)
+                            ORDER BY job_id LIMIT ?) AS keys OFFSET 0) waiting""",
+                        row -> row.getInt(1),
+                        published.topic(),
+                        published.dispatches().toArray(Long[]::new),
+                        most)
+                .orElseThrow();
     }
 
     /** Removes the jobs that ended longer ago than the retention; a batch goes as a whole. Results stay. */

@@ -10,6 +10,8 @@ import org.jspecify.annotations.Nullable;
  * A job as it is stored. A request that was refused within a batch has no key and no input.
  *
  * @param shortInput the input's JSON, unless it is long; {@link JobStore#input} gives either
+ * @param workers how many workers have computed for it
+ * @param warnings a JSON array
  * @param error a JSON object
  * @param result present if the job succeeded and the result was asked for
  */
@@ -22,12 +24,14 @@ public record Job(
         @Nullable String shortInput,
         @Nullable String progress,
         long computeMillis,
+        int workers,
         Instant createdAt,
+        @Nullable String warnings,
         @Nullable String error,
         @Nullable StoredResult result) {
 
     private static final String COLUMNS =
-            "id, kind, key, state, cached, input, progress, compute_millis, created_at, error";
+            "id, kind, key, state, cached, input, progress, compute_millis, workers, created_at, warnings, error";
 
     /** The start of a query whose rows {@link #read} understands. */
     static String select(boolean withResult) {
@@ -44,7 +48,9 @@ public record Job(
                 row.getString("input"),
                 row.getString("progress"),
                 row.getLong("compute_millis"),
+                row.getInt("workers"),
                 row.getTimestamp("created_at").toInstant(),
+                row.getString("warnings"),
                 row.getString("error"),
                 row.getObject("bytes") == null ? null : StoredResult.read(row));
     }

@@ -8,12 +8,16 @@ import org.jspecify.annotations.Nullable;
 /** Jobs as their owners see them. An owner is the name of an API key, or empty where there are no keys. */
 public final class JobStore {
     private final Database database;
+    private final Outbox outbox;
+    private final Courier courier;
 
     /** The jobs of one family that wait and that run, counting equal jobs once. */
     public record Backlog(String family, long queued, long running, double oldestSeconds) {}
 
-    public JobStore(Database database) {
+    public JobStore(Database database, Courier courier) {
         this.database = database;
+        this.outbox = new Outbox(database);
+        this.courier = courier;
     }
 
     /**
@@ -22,16 +26,19 @@ public final class JobStore {
      * @throws QueueFullException if the owner has too many unfinished jobs
      */
     public Job submit(String owner, Submission.Accepted request) {
-        return database.first(
-                        Job.select(true) + "submit_job(?, ?, ?, ?, ?, ?, ?)",
+        // A relay publishes the events of cache hits many at a time.
+        return outbox.change(
+                        "SELECT *, NOT cached AS urgent FROM submit_job(?, ?, ?, ?, ?, ?, ?, ?::json)",
                         Job::read,
+                        courier::deliverNow,
                         JobIds.next(),
                         owner,
                         request.kind(),
                         request.family(),
                         request.key(),
                         request.input(),
-                        request.seconds())
+                        request.seconds(),
+                        request.warnings())
                 .orElseThrow();
     }
 
@@ -41,7 +48,8 @@ public final class JobStore {
 
     /** Cancels a job unless it has ended, and returns it as it then is. */
     public Optional<Job> cancel(String owner, UUID id) {
-        return database.first(Job.select(true) + "cancel_job(?, ?)", Job::read, id, owner);
+        return outbox.change(
+                "SELECT *, true AS urgent FROM cancel_job(?, ?)", Job::read, courier::deliverNow, id, owner);
     }
 
     /** The owner's jobs before the cursor, newest first, without results. */

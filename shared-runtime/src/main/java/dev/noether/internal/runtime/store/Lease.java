@@ -7,6 +7,6 @@ import java.util.UUID;
  *
  * @param token the fencing token: every write names it, and is refused once the computation is leased anew
  * @param jobId the job that caused the computation
- * @param knownLong whether an earlier attempt was stopped for being long
+ * @param bulk whether only jobs of batches wait for it
  */
-public record Lease(UUID token, UUID jobId, String kind, String input, boolean knownLong) {}
+public record Lease(UUID token, UUID jobId, String key, String kind, String input, boolean bulk) {}

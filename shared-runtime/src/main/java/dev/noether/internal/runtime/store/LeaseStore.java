@@ -1,13 +1,20 @@
 package dev.noether.internal.runtime.store;
 
+import dev.noether.internal.jobs.Request;
 import java.time.Duration;
+import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
-/** Computations as workers see them. A method that returns false found the lease gone, and changed nothing. */
+/** Computations as one worker sees them. A method that returns false found the lease gone, and changed nothing. */
 public final class LeaseStore {
+    private final UUID worker = UUID.randomUUID();
     private final Database database;
+    private final Outbox outbox;
+    private final Courier courier;
+    private final String family;
     private final int leaseSeconds;
 
     /** Why a computation goes back to the queue. */
@@ -20,44 +27,53 @@ public final class LeaseStore {
         LOST
     }
 
-    public LeaseStore(Database database, Duration leaseTime) {
+    public LeaseStore(Database database, Courier courier, String family, Duration leaseTime) {
         this.database = database;
+        this.outbox = new Outbox(database);
+        this.courier = courier;
+        this.family = family;
         this.leaseSeconds = Math.toIntExact(leaseTime.toSeconds());
     }
 
-    /** Leases the family's next computation, if there is one. */
-    public Optional<Lease> claim(String family, boolean acceptLong) {
+    /**
+     * Leases the computation of a request, unless the request is stale or a repeat.
+     *
+     * @param input the request's; the stored one takes its place if it is absent or is not that of the key
+     */
+    public Optional<Lease> claim(String key, @Nullable String input, boolean knownLong) {
         // Random rather than counted, so that a token is not given out twice even if a crash undoes the claim.
         UUID token = UUID.randomUUID();
-        return database.first(
-                "SELECT job_id, kind, input, known_long FROM claim_computation(?, ?, ?, ?)",
+        return outbox.change(
+                """
+                SELECT job_id, kind, bulk, NOT bulk AS urgent,
+                       CASE WHEN encode(sha256(convert_to(input, 'UTF8')), 'hex') <> ? THEN input END AS input
+                FROM claim_computation(?, ?, ?, ?, ?, ?)""",
                 row -> new Lease(
                         token,
                         row.getObject("job_id", UUID.class),
+                        key,
                         row.getString("kind"),
-                        row.getString("input"),
-                        row.getBoolean("known_long")),
+                        Objects.requireNonNullElse(row.getString("input"), input),
+                        row.getBoolean("bulk")),
+                courier::deliverSoon,
+                input == null ? "" : Request.digest(input),
+                key,
                 family,
+                knownLong,
                 token,
-                leaseSeconds,
-                acceptLong);
+                worker,
+                leaseSeconds);
     }
 
-    /** Wakes the family's idle workers if work is queued. */
-    public void offerWork(String family) {
-        database.execute("SELECT offer_work(?)", family);
-    }
-
-    /** Whether a job is queued that is not from a batch and may well be short. */
-    public boolean hasUntriedSingleJob(String family) {
-        return database.holds(
-                "SELECT true FROM computations WHERE family = ? AND lease IS NULL AND NOT bulk AND NOT known_long LIMIT 1",
-                family);
+    /** Publishes the requests of these keys again, each in a record of its own, behind those that wait. */
+    public boolean passOn(List<String> keys) {
+        Object array = keys.toArray(String[]::new);
+        return change(true, "dispatch(?) IS NOT NULL", array);
     }
 
     /** Extends the lease and records the progress. Also false once every job was cancelled or ran out of time. */
     public boolean renew(Lease lease, @Nullable String progress) {
-        return database.holds("SELECT renew_lease(?, ?, ?)", lease.token(), leaseSeconds, progress);
+        return change(true, "renew_lease(?, ?, ?)", lease.token(), leaseSeconds, progress);
     }
 
     /** Stores a chunk of a result under the lease; nobody reads it unless {@link #complete} succeeds. */
@@ -73,8 +89,10 @@ public final class LeaseStore {
 
     public boolean complete(Lease lease, CompressedResult result) {
         Facts facts = result.facts();
-        return database.holds(
-                "CALL complete_computation(?, ?, ?, ?, ?, ?, ?, ?, ?, NULL)",
+        // A relay publishes the events of a batch many at a time.
+        return change(
+                !lease.bulk(),
+                "complete_computation(?, ?, ?, ?, ?, ?, ?, ?, ?)",
                 lease.token(),
                 result.bytes(),
                 result.head().array(),
@@ -87,16 +105,16 @@ public final class LeaseStore {
     }
 
     /** Ends the waiting jobs with an error, given as a JSON object. Nothing is cached. */
-    public boolean fail(Lease lease, String code, String error, @Nullable String progress) {
-        return database.holds("SELECT fail_computation(?, ?, ?, ?)", lease.token(), code, error, progress);
+    public boolean fail(Lease lease, String error, @Nullable String progress) {
+        return change(!lease.bulk(), "fail_computation(?, ?, ?)", lease.token(), error, progress);
     }
 
     /** Ends the waiting jobs with an error that says how far they got. */
     public boolean abort(Lease lease, String code, String detail, @Nullable String progress) {
-        return database.holds(
-                "SELECT fail_computation(?, ?, error_json(?, ?, ?), ?)",
+        return change(
+                !lease.bulk(),
+                "fail_computation(?, error_json(?, ?, ?), ?)",
                 lease.token(),
-                code,
                 code,
                 detail,
                 progress,
@@ -104,10 +122,18 @@ public final class LeaseStore {
     }
 
     public boolean release(Lease lease, Release reason) {
-        return database.holds(
-                "SELECT release_computation(?, ?, ?)",
+        // A worker that is shutting down may not live to publish.
+        return change(
+                reason != Release.HANDED_BACK,
+                "release_computation(?, ?, ?)",
                 lease.token(),
                 reason == Release.LOST,
                 reason == Release.TOO_LONG);
+    }
+
+    private boolean change(boolean urgent, String call, @Nullable Object... parameters) {
+        String sql = "SELECT " + call + " AS held, " + urgent + " AS urgent";
+        return outbox.change(sql, row -> row.getBoolean("held"), courier::deliverNow, parameters)
+                .orElseThrow();
     }
 }

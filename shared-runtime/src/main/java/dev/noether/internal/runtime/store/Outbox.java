@@ -1,33 +1,62 @@
 package dev.noether.internal.runtime.store;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
-import java.util.UUID;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** The messages that are owed to Kafka. A row stays until the broker has acknowledged its message. */
 public final class Outbox {
     private final Database database;
 
-    public record Entry(UUID jobId, String family) {}
-
     public Outbox(Database database) {
         this.database = database;
     }
 
-    /** Takes entries that are due; they fall due again in ten seconds unless they are removed. */
-    public List<Entry> takeDue(int limit) {
+    /** Takes the oldest messages that are due; they fall due again in three seconds unless they are removed. */
+    public List<Message> takeDue(int most, int mostBytes) {
         return database.list(
-                """
-                UPDATE outbox SET due_at = now() + interval '10 s'
-                WHERE job_id = ANY (ARRAY(
-                    SELECT job_id FROM outbox WHERE due_at <= now() ORDER BY due_at LIMIT ? FOR UPDATE SKIP LOCKED))
-                RETURNING job_id, family, commit_lazily()""",
-                row -> new Entry(row.getObject("job_id", UUID.class), row.getString("family")),
-                limit);
+                "SELECT " + Message.COLUMNS + " FROM take_due_messages(?, ?) m ORDER BY m.tx, m.number",
+                Message::read,
+                most,
+                mostBytes);
     }
 
-    public void remove(Collection<UUID> published) {
-        Object ids = published.toArray(UUID[]::new);
-        database.execute("DELETE FROM outbox WHERE job_id = ANY (?) RETURNING commit_lazily()", ids);
+    public void remove(Collection<Message> published) {
+        database.execute(
+                """
+                DELETE FROM outbox o USING unnest(?, ?) AS gone (tx, number)
+                WHERE (o.tx, o.number) = (gone.tx, gone.number) RETURNING commit_lazily()""",
+                published.stream().mapToLong(Message::transaction).toArray(),
+                published.stream().mapToLong(Message::number).toArray());
+    }
+
+    /**
+     * Runs a change that gives at most one row, and passes on the messages it wrote, all in one round trip.
+     *
+     * @param change a query with a column {@code urgent}; where that is false the messages are left to a relay
+     */
+    <T> Optional<T> change(
+            String change,
+            Database.RowReader<T> reader,
+            Consumer<List<Message>> courier,
+            @Nullable Object... parameters) {
+        List<Message> messages = new ArrayList<>();
+        Optional<T> outcome = database.first(
+                "WITH c AS MATERIALIZED (" + change + ") SELECT c.*, " + Message.COLUMNS
+                        + " FROM c LEFT JOIN LATERAL take_own_messages(c.urgent) m ON true ORDER BY m.number",
+                row -> {
+                    if (row.getString("topic") != null) {
+                        messages.add(Message.read(row));
+                    }
+                    return reader.read(row);
+                },
+                parameters);
+        if (!messages.isEmpty()) {
+            courier.accept(messages);
+        }
+        return outcome;
     }
 }

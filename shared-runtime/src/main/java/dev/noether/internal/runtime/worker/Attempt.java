@@ -5,25 +5,23 @@ import dev.noether.internal.runtime.child.Outcome;
 import dev.noether.internal.runtime.store.Lease;
 import dev.noether.internal.runtime.store.LeaseStore;
 import dev.noether.internal.runtime.store.LeaseStore.Release;
-import dev.noether.internal.runtime.store.StoreUnavailableException;
-import java.time.Duration;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
 /** One try at one leased computation, from handing it to a child to storing what came of it. */
 final class Attempt implements Child.Listener {
     private static final Logger LOG = Logger.getLogger(Attempt.class);
-    private static final int RETRY_MILLIS = 250;
 
     private final Lease lease;
     private final Child child;
     private final LeaseStore leases;
     private final PartAccess parts;
-    private final long startedAt = System.nanoTime();
 
     private volatile @Nullable String progress;
+    private @Nullable String recorded;
     private int chunks;
     private boolean computing = true;
     private boolean stopped;
@@ -38,10 +36,6 @@ final class Attempt implements Child.Listener {
 
     Lease lease() {
         return lease;
-    }
-
-    Duration age() {
-        return Duration.ofNanos(System.nanoTime() - startedAt);
     }
 
     Outcome compute() throws InterruptedException {
@@ -64,11 +58,15 @@ final class Attempt implements Child.Listener {
         return !stopped && (outcome instanceof Outcome.Succeeded || outcome instanceof Outcome.Failed);
     }
 
-    /** Renews the lease, and stops computing if nobody wants the result any more. */
-    void heartbeat() {
-        if (!leases.renew(lease, progress)) {
+    /** Renews the lease, and stops computing if nobody wants the result any more. Gives the progress if it is new. */
+    Optional<String> heartbeat() {
+        String latest = progress;
+        if (!leases.renew(lease, latest)) {
             stop(null);
         }
+        boolean changed = !Objects.equals(latest, recorded);
+        recorded = latest;
+        return Optional.ofNullable(changed ? latest : null);
     }
 
     /** Kills the child if it still computes. The job is then released for the given reason, if there is one. */
@@ -88,9 +86,7 @@ final class Attempt implements Child.Listener {
             long millis = succeeded.result().computeMillis();
             write("succeeded in " + millis + " ms", () -> leases.complete(lease, succeeded.result()));
         } else if (outcome instanceof Outcome.Failed failed) {
-            write(
-                    "failed: " + failed.code(),
-                    () -> leases.fail(lease, failed.code(), failed.error(), failed.progress()));
+            write("failed: " + failed.code(), () -> leases.fail(lease, failed.error(), failed.progress()));
         } else if (outcome instanceof Outcome.OutOfMemory) {
             String detail = "The computation needs more than the " + memoryMegabytes
                     + " MB that a job may use. The operator can raise NOETHER_JOB_MEMORY_MB.";
@@ -118,19 +114,9 @@ final class Attempt implements Child.Listener {
         write(event, () -> leases.release(lease, reason));
     }
 
-    private void write(String event, BooleanSupplier write) throws InterruptedException {
-        boolean held = persist(write);
+    private void write(String event, Supplier<Boolean> write) throws InterruptedException {
+        boolean held = Persistence.persist(write);
         LOG.infof("job %s: %s %s%s", lease.jobId(), lease.kind(), event, held ? "" : ", but its lease was gone");
-    }
-
-    private static boolean persist(BooleanSupplier write) throws InterruptedException {
-        while (true) {
-            try {
-                return write.getAsBoolean();
-            } catch (StoreUnavailableException e) {
-                Thread.sleep(RETRY_MILLIS);
-            }
-        }
     }
 
     @Override
@@ -151,6 +137,6 @@ final class Attempt implements Child.Listener {
     @Override
     public void chunk(byte[] data) throws InterruptedException {
         int position = chunks++;
-        persist(() -> leases.addChunk(lease, position, data));
+        Persistence.persist(() -> leases.addChunk(lease, position, data));
     }
 }

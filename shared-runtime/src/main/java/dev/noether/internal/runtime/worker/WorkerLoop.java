@@ -4,134 +4,79 @@ import dev.noether.internal.runtime.Chore;
 import dev.noether.internal.runtime.child.Child;
 import dev.noether.internal.runtime.child.ChildPool;
 import dev.noether.internal.runtime.child.Outcome;
+import dev.noether.internal.runtime.kafka.Inlet;
+import dev.noether.internal.runtime.kafka.Lane;
+import dev.noether.internal.runtime.kafka.Relay;
+import dev.noether.internal.runtime.kafka.Topics;
+import dev.noether.internal.runtime.store.Database;
 import dev.noether.internal.runtime.store.Lease;
 import dev.noether.internal.runtime.store.LeaseStore;
 import dev.noether.internal.runtime.store.LeaseStore.Release;
 import dev.noether.internal.runtime.store.PartStore;
 import java.time.Duration;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.concurrent.atomic.AtomicInteger;
+import org.apache.kafka.clients.producer.ProducerRecord;
 import org.jboss.logging.Logger;
 
-/**
- * Claims a family's jobs whenever a slot is free, and looks after them until they are stored. A message only says
- * that there is work: which job is next, and who has it, is decided in PostgreSQL. So a message that comes twice
- * costs one query, and one that never comes costs half a second.
- */
+/** Looks after a worker's jobs, from their claim until they are stored. While it has none, it sends no statement. */
 public final class WorkerLoop implements AutoCloseable {
     private static final Logger LOG = Logger.getLogger(WorkerLoop.class);
-    private static final Duration POLL = Duration.ofMillis(500);
     private static final Duration HEARTBEAT = Duration.ofMillis(400);
-    /** How long a worker with long jobs lets idle workers take a job first. */
-    private static final int COURTESY_MILLIS = 25;
-    /** A long job without a long slot may stay this many times {@code longAfter} if only batches wait. */
-    private static final int GRACE = 5;
-
-    private static final int OFFER_GAP_MILLIS = 40;
+    private static final Duration TICK = Duration.ofMillis(100);
     private static final int SHUTDOWN_SECONDS = 3;
 
     private final WorkerSettings settings;
     private final LeaseStore leases;
     private final PartStore parts;
+    private final Relay relay;
     private final ChildPool children;
     private final Slots slots;
     private final Set<Attempt> attempts = ConcurrentHashMap.newKeySet();
     private final ExecutorService runners = Executors.newCachedThreadPool();
-    private final AtomicInteger announcements = new AtomicInteger();
-    private final AtomicBoolean mustOffer = new AtomicBoolean();
-    private final Chore dispatcher;
-    private final Chore offerer;
     private final List<Chore> caretakers;
 
-    public WorkerLoop(WorkerSettings settings, LeaseStore leases, PartStore parts, ChildPool children) {
+    public WorkerLoop(WorkerSettings settings, Database database, Relay relay, ChildPool children) {
         this.settings = settings;
-        this.leases = leases;
-        this.parts = parts;
+        this.leases = new LeaseStore(database, relay, settings.family(), settings.leaseTime());
+        this.parts = new PartStore(database);
+        this.relay = relay;
         this.children = children;
         this.slots = new Slots(settings);
-        this.dispatcher = new Chore("dispatcher", POLL, this::dispatch);
-        this.offerer = new Chore("offers", POLL, this::offer);
         this.caretakers = List.of(
-                offerer,
-                new Chore("heartbeat", HEARTBEAT, () -> attempts.forEach(Attempt::heartbeat)),
-                new Chore("slots", Duration.ofMillis(100), this::makeRoom));
+                new Chore("heartbeat", HEARTBEAT, () -> attempts.forEach(this::heartbeat)),
+                new Chore("relay", TICK, relay::tidy),
+                new Chore("slots", TICK, this::makeRoom));
     }
 
     public void start() {
         caretakers.forEach(Chore::start);
-        dispatcher.start();
     }
 
-    /** Kafka told this worker, and no other, of a job. */
-    public void jobAnnounced() {
-        announcements.incrementAndGet();
-        dispatcher.runSoon();
+    Inlet.Taker taker(Lane lane) {
+        return new JobTaker(lane, slots, leases, new DeadLetters(relay, lane.topic(settings.family())), this::begin);
     }
 
-    /** A busy worker told all the others of a job. */
-    public void jobOffered() {
-        if (slots.freeShortSlots() > 0) {
-            dispatcher.runSoon();
-        }
-    }
-
-    private void dispatch() throws InterruptedException {
-        int unanswered = announcements.getAndSet(0);
-        if (unanswered > 0 && slots.freeShortSlots() > 0 && slots.hasLongJobs()) {
-            leases.offerWork(settings.family());
-            Thread.sleep(COURTESY_MILLIS);
-        }
-        while (slots.freeShortSlots() > 0 && !dispatcher.isClosed()) {
-            Optional<Lease> lease = leases.claim(settings.family(), slots.hasFreeLongSlot());
-            if (lease.isEmpty()) {
-                return;
-            }
-            begin(lease.get());
-            unanswered--;
-        }
-        if (unanswered > 0) {
-            mustOffer.set(true);
-            offerer.runSoon();
-        }
-    }
-
-    /** One offer wakes every idle worker, and each then works until the queue is empty, so a few a second do. */
-    private void offer() throws InterruptedException {
-        if (mustOffer.getAndSet(false)) {
-            leases.offerWork(settings.family());
-            Thread.sleep(OFFER_GAP_MILLIS);
-        }
-    }
-
-    private void begin(Lease lease) {
-        Child child;
-        Attempt attempt;
-        // With makeRoom, which must not see the child gone from the pool while its slot still looks free.
-        synchronized (slots) {
-            child = children.take();
-            attempt = new Attempt(lease, child, leases, new PartAccess(parts, runners));
-            slots.enter(attempt);
-        }
+    private void begin(Lease lease, Slots.Slot slot) {
+        Child child = children.take();
+        Attempt attempt = new Attempt(lease, child, leases, new PartAccess(parts, runners));
+        slot.evictBy(() -> attempt.stop(Release.TOO_LONG));
         attempts.add(attempt);
-        runners.execute(() -> run(attempt, child));
+        runners.execute(() -> run(attempt, child, slot));
     }
 
-    private void run(Attempt attempt, Child child) {
+    private void run(Attempt attempt, Child child, Slots.Slot slot) {
         try {
             Outcome outcome = attempt.compute();
             if (attempt.leftChildUsable(outcome)) {
                 children.giveBack(child);
             }
             // The next job computes while this one's commit waits for the disk.
-            slots.leave(attempt);
-            dispatcher.runSoon();
+            slots.leave(slot);
             attempt.settle(outcome, settings.memoryMegabytes());
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
@@ -141,29 +86,29 @@ public final class WorkerLoop implements AutoCloseable {
                     "job %s: could not be stored; its lease will run out",
                     attempt.lease().jobId());
         } finally {
-            slots.leave(attempt);
+            slots.leave(slot);
             attempts.remove(attempt);
         }
     }
 
+    private void heartbeat(Attempt attempt) {
+        attempt.heartbeat()
+                .ifPresent(news -> relay.mention(
+                        new ProducerRecord<>(Topics.PROGRESS, attempt.lease().key(), news)));
+    }
+
     private void makeRoom() {
+        // No slot is taken or left meanwhile, so the pool is never asked for a child that is merely on its way.
         synchronized (slots) {
-            if (slots.promote()) {
-                dispatcher.runSoon();
-            }
+            slots.tidy();
             children.keepReady(slots.freeShortSlots());
         }
-        List<Attempt> blocking = slots.olderThan(settings.longAfter());
-        if (!blocking.isEmpty() && slots.freeShortSlots() == 0 && leases.hasUntriedSingleJob(settings.family())) {
-            blocking.get(blocking.size() - 1).stop(Release.TOO_LONG);
-        }
-        slots.olderThan(settings.longAfter().multipliedBy(GRACE)).forEach(attempt -> attempt.stop(Release.TOO_LONG));
     }
 
     /** Hands the running jobs back to the queue, and ends the children. */
     @Override
     public void close() {
-        dispatcher.close();
+        slots.close();
         caretakers.forEach(Chore::close);
         attempts.forEach(attempt -> attempt.stop(Release.HANDED_BACK));
         children.close();

@@ -4,23 +4,21 @@ import com.sun.management.OperatingSystemMXBean;
 import dev.noether.internal.runtime.child.ChildCommand;
 import dev.noether.internal.runtime.child.ChildMain;
 import dev.noether.internal.runtime.child.ChildPool;
+import dev.noether.internal.runtime.kafka.Cluster;
+import dev.noether.internal.runtime.kafka.KafkaSettings;
+import dev.noether.internal.runtime.kafka.Relay;
 import dev.noether.internal.runtime.store.Database;
-import dev.noether.internal.runtime.store.DatabaseSettings;
-import dev.noether.internal.runtime.store.LeaseStore;
-import dev.noether.internal.runtime.store.Notifications;
-import dev.noether.internal.runtime.store.PartStore;
 import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.Startup;
+import io.smallrye.health.api.HealthGroup;
 import jakarta.enterprise.event.Observes;
+import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
 import java.lang.management.ManagementFactory;
 import java.time.Duration;
 import java.util.List;
-import java.util.Map;
-import java.util.concurrent.CompletionStage;
-import java.util.regex.Pattern;
-import org.eclipse.microprofile.reactive.messaging.Incoming;
-import org.eclipse.microprofile.reactive.messaging.Message;
+import org.eclipse.microprofile.health.HealthCheck;
+import org.eclipse.microprofile.health.HealthCheckResponse;
 import org.jboss.logging.Logger;
 
 /** Makes a Quarkus application the worker of the family that {@code noether.family} names. */
@@ -28,51 +26,44 @@ import org.jboss.logging.Logger;
 @Singleton
 public final class WorkerService {
     private static final Logger LOG = Logger.getLogger(WorkerService.class);
-    private static final Pattern JOB_ID = Pattern.compile("\\p{XDigit}{8}(-\\p{XDigit}{4}){3}-\\p{XDigit}{12}");
 
     private final WorkerLoop loop;
-    private final Notifications offers;
+    private final Membership membership;
 
-    WorkerService(WorkerConfig config, DatabaseSettings databaseSettings, Database database) {
+    WorkerService(WorkerConfig config, Database database, KafkaSettings kafka, Cluster cluster, Relay relay) {
         String family = config.family();
         long memory = config.jobMemoryMb().orElseGet(WorkerService::quarterOfMemory);
         int threads = config.jobThreads().orElse(Runtime.getRuntime().availableProcessors());
         List<String> flags = config.jobJavaOptions()
                 .map(options -> List.of(options.trim().split("\\s+", -1)))
                 .orElse(List.of());
-        loop = new WorkerLoop(
-                new WorkerSettings(
-                        family,
-                        config.slots(),
-                        config.longSlots(),
-                        Duration.ofMillis(config.longAfterMillis()),
-                        memory),
-                new LeaseStore(database, Duration.ofSeconds(config.leaseSeconds())),
-                new PartStore(database),
-                new ChildPool(ChildCommand.of(ChildMain.class, family, memory, threads, flags)));
-        offers = Notifications.listen(databaseSettings, Map.of(Notifications.WORK, offeredTo -> {
-            if (offeredTo.equals(family)) {
-                loop.jobOffered();
-            }
-        }));
+        WorkerSettings settings = new WorkerSettings(
+                family,
+                config.slots(),
+                config.longSlots(),
+                Duration.ofMillis(config.longAfterMillis()),
+                Duration.ofSeconds(config.leaseSeconds()),
+                memory);
+        ChildPool children = new ChildPool(ChildCommand.of(ChildMain.class, family, memory, threads, flags));
+        loop = new WorkerLoop(settings, database, relay, children);
+        membership = new Membership(family, kafka, cluster, loop::taker);
         loop.start();
+        membership.start();
         LOG.infof("Computing %s jobs with %d threads and %d MB each", family, threads, memory);
     }
 
-    /** Never waits for a job, so a busy worker holds up neither its partitions nor its consumer group. */
-    @Incoming("jobs")
-    CompletionStage<Void> receive(Message<String> message) {
-        String jobId = message.getPayload();
-        if (jobId == null || !JOB_ID.matcher(jobId).matches()) {
-            LOG.warn("Sending an unreadable message to the dead-letter topic");
-            return message.nack(new IllegalArgumentException("The message is not a job id"));
-        }
-        loop.jobAnnounced();
-        return message.ack();
+    /** No part of readiness: taking a worker away for an outage of Kafka would only lose the jobs that it has. */
+    @Produces
+    @Singleton
+    @HealthGroup("kafka")
+    HealthCheck joined() {
+        return () -> HealthCheckResponse.named("share group")
+                .status(membership.isComplete())
+                .build();
     }
 
     void stop(@Observes ShutdownEvent event) {
-        offers.close();
+        membership.close();
         loop.close();
     }
 

@@ -8,9 +8,11 @@ import java.time.Duration;
  * @param slots how many jobs may run at once before they are known to be long
  * @param longSlots how many long jobs may run beside those
  * @param longAfter the age at which a job counts as long
+ * @param leaseTime the silence after which it loses its jobs
  * @param memoryMegabytes the heap of each job
  */
-public record WorkerSettings(String family, int slots, int longSlots, Duration longAfter, long memoryMegabytes) {
+public record WorkerSettings(
+        String family, int slots, int longSlots, Duration longAfter, Duration leaseTime, long memoryMegabytes) {
 
     public WorkerSettings {
         if (slots < 1 || longSlots < 1) {

@@ -2,6 +2,7 @@ package dev.noether.internal.runtime.store;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.awaitility.Awaitility.await;
 
 import java.time.Duration;
 import java.util.ArrayList;
@@ -16,7 +17,7 @@ import org.junit.jupiter.api.Test;
 class JobStoreTest extends StoreFixture {
 
     @Test
-    void aRepeatedRequestIsAnsweredFromTheStoreWithoutAMessage() {
+    void aRepeatedRequestIsAnsweredFromTheStoreWithoutARequest() {
         Job first = submit("a");
         assertThat(first.state()).isEqualTo(JobState.QUEUED);
         completeNext();
@@ -27,7 +28,7 @@ class JobStoreTest extends StoreFixture {
         assertThat(second.cached()).isTrue();
         assertThat(second.result()).isNotNull().isEqualTo(now(first).result());
         assertThat(jobs.input(second)).contains("\"a\"");
-        assertThat(count("outbox")).isOne();
+        assertThat(count("outbox WHERE topic <> 'noether.events'")).isOne();
     }
 
     @Test
@@ -110,7 +111,7 @@ class JobStoreTest extends StoreFixture {
     @Test
     void aLongInputIsKeptOutOfPagesButCanAlwaysBeRead() {
         String input = "\"" + "x".repeat(100_000) + "\"";
-        Job job = jobs.submit(OWNER, new Submission.Accepted("groebner.basis", FAMILY, "a", input, null));
+        Job job = jobs.submit(OWNER, new Submission.Accepted("groebner.basis", FAMILY, "a", input, null, null));
 
         assertThat(job.shortInput()).isNull();
         assertThat(jobs.input(job)).contains(input);
@@ -169,17 +170,30 @@ class JobStoreTest extends StoreFixture {
     }
 
     @Test
-    void aMessageFallsDueAgainUntilItIsRemoved() {
-        Outbox outbox = new Outbox(DATABASE);
-        batches.submit(OWNER, List.of(request("a")));
+    void warningsStayWithTheirOwnJobWhateverTheyQuote() {
+        String warnings = "[{\"detail\":\"\\u0000 \\ud800\",\"pointer\":\"/input\"}]";
+        Submission.Accepted doubtful = new Submission.Accepted("groebner.basis", FAMILY, "a", "1", null, warnings);
+        Job first = jobs.submit(OWNER, doubtful);
+        completeNext();
+        Batch batch = batches.find(OWNER, batches.submit(OWNER, List.of(doubtful, request("a"))))
+                .orElseThrow();
 
-        List<Outbox.Entry> due = outbox.takeDue(10);
-        assertThat(due).extracting(Outbox.Entry::family).containsExactly(FAMILY);
-        sql("UPDATE outbox SET due_at = now()");
-        assertThat(outbox.takeDue(10)).isEqualTo(due);
+        assertThat(now(first).warnings()).isEqualTo(warnings);
+        assertThat(jobs.submit(OWNER, doubtful).warnings()).isEqualTo(warnings);
+        assertThat(batches.jobsAfter(batch, null, false))
+                .extracting(Job::warnings)
+                .containsExactly(warnings, null);
+    }
 
-        outbox.remove(List.of(due.get(0).jobId()));
-        assertThat(count("outbox")).isZero();
+    @Test
+    void aStatementThatTakesTooLongIsCancelledInTheServer() {
+        DatabaseSettings hurried = new DatabaseSettings(SETTINGS.url(), SETTINGS.user(), SETTINGS.password(), 1);
+        try (Database database = new Database(hurried, 1)) {
+            assertThatThrownBy(() -> database.holds("SELECT pg_sleep(60) IS NULL"))
+                    .isInstanceOf(StoreUnavailableException.class);
+        }
+
+        await().until(() -> count("pg_stat_activity WHERE wait_event = 'PgSleep'") == 0);
     }
 
     @Test

@@ -3,7 +3,6 @@ package dev.noether.internal.runtime.store;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.noether.internal.runtime.store.LeaseStore.Release;
-import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class LeaseStoreTest extends StoreFixture {
@@ -49,7 +48,7 @@ class LeaseStoreTest extends StoreFixture {
         claim();
 
         assertThat(housekeeping.reclaimExpiredLeases()).isEmpty();
-        assertThat(leases.claim(FAMILY, true)).isEmpty();
+        assertThat(leases.claim("a", null, false)).isEmpty();
     }
 
     @Test
@@ -86,20 +85,23 @@ class LeaseStoreTest extends StoreFixture {
     }
 
     @Test
-    void singleJobsGoBeforeBatchesAndKnownLongOnesWaitForRoom() {
-        batches.submit(OWNER, List.of(request("second in batch order"), request("last")));
-        submit("long");
-        submit("single");
+    void aRequestFromBeforeAJobProvedLongClaimsNothing() {
+        submit("a");
         leases.release(claim(), Release.TOO_LONG);
 
-        assertThat(leases.claim(FAMILY, false).orElseThrow().input()).contains("single");
-        assertThat(claim().knownLong()).isTrue();
-        assertThat(claim().input()).contains("second");
-        assertThat(leases.claim("galois", true)).isEmpty();
-        assertThat(jobs.backlog()).singleElement().satisfies(backlog -> {
-            assertThat(backlog.queued()).isOne();
-            assertThat(backlog.running()).isEqualTo(3);
-        });
+        assertThat(leases.claim("a", null, false)).isEmpty();
+        assertThat(jobs.backlog()).singleElement().returns(1L, JobStore.Backlog::queued);
+        assertThat(leases.claim("a", null, true)).isPresent();
+        assertThat(jobs.backlog()).singleElement().returns(1L, JobStore.Backlog::running);
+    }
+
+    @Test
+    void aRequestWithAnotherInputCannotPutAWrongResultUnderTheKey() {
+        submit("a");
+        submit("b");
+
+        assertThat(leases.claim("a", "\"a\"", false).orElseThrow().input()).isEqualTo("\"a\"");
+        assertThat(leases.claim("b", "\"a\"", false).orElseThrow().input()).isEqualTo("\"b\"");
     }
 
     private void letLeasesRunOut() {

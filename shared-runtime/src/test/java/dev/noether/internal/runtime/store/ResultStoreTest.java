@@ -51,7 +51,9 @@ class ResultStoreTest extends StoreFixture {
     }
 
     private void store(String key, String kind, String polynomial, Facts facts) {
-        jobs.submit(OWNER, new Submission.Accepted(kind, FAMILY, key, "{\"polynomial\":\"" + polynomial + "\"}", null));
+        jobs.submit(
+                OWNER,
+                new Submission.Accepted(kind, FAMILY, key, "{\"polynomial\":\"" + polynomial + "\"}", null, null));
         leases.complete(claim(), result(1, facts));
     }
 

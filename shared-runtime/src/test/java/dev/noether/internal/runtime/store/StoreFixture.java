@@ -7,7 +7,9 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.time.Duration;
+import java.util.List;
 import java.util.UUID;
+import java.util.concurrent.CopyOnWriteArrayList;
 import org.junit.jupiter.api.BeforeEach;
 
 /** The stores on one real PostgreSQL, which all tests share and each finds empty. */
@@ -17,10 +19,26 @@ public abstract class StoreFixture {
     protected static final DatabaseSettings SETTINGS = startPostgres();
     protected static final Database DATABASE = new Database(SETTINGS, 12);
 
-    protected final JobStore jobs = new JobStore(DATABASE);
+    /** What the stores have handed over for publishing at once. */
+    protected final List<Message> handedOver = new CopyOnWriteArrayList<>();
+
+    private final Courier courier = new Courier() {
+        @Override
+        public void deliverNow(List<Message> messages) {
+            handedOver.addAll(messages);
+        }
+
+        @Override
+        public void deliverSoon(List<Message> messages) {
+            handedOver.addAll(messages);
+        }
+    };
+
+    protected final Outbox outbox = new Outbox(DATABASE);
+    protected final JobStore jobs = new JobStore(DATABASE, courier);
     protected final BatchStore batches = new BatchStore(DATABASE);
     protected final ResultStore results = new ResultStore(DATABASE);
-    protected final LeaseStore leases = new LeaseStore(DATABASE, Duration.ofMinutes(1));
+    protected final LeaseStore leases = new LeaseStore(DATABASE, courier, FAMILY, Duration.ofMinutes(1));
     protected final Housekeeping housekeeping = new Housekeeping(DATABASE);
 
     private static DatabaseSettings startPostgres() {
@@ -29,7 +47,7 @@ public abstract class StoreFixture {
                     .setPGStartupWait(Duration.ofMinutes(1))
                     .start();
             DatabaseSettings settings = new DatabaseSettings(
-                    "jdbc:postgresql://127.0.0.1:" + postgres.getPort() + "/postgres", "postgres", "");
+                    "jdbc:postgresql://127.0.0.1:" + postgres.getPort() + "/postgres", "postgres", "", 30);
             Schema.migrate(settings);
             return settings;
         } catch (IOException e) {
@@ -58,7 +76,7 @@ public abstract class StoreFixture {
     }
 
     protected static Submission.Accepted request(String key, Double seconds) {
-        return new Submission.Accepted("groebner.basis", FAMILY, key, "\"" + key + "\"", seconds);
+        return new Submission.Accepted("groebner.basis", FAMILY, key, "\"" + key + "\"", seconds, null);
     }
 
     protected Job submit(String key) {
@@ -73,8 +91,12 @@ public abstract class StoreFixture {
         return jobs.find(OWNER, id).orElseThrow();
     }
 
+    /** Leases the oldest computation that waits. */
     protected Lease claim() {
-        return leases.claim(FAMILY, true).orElseThrow();
+        String key = DATABASE.first(
+                        "SELECT key FROM computations WHERE lease IS NULL ORDER BY job_id", row -> row.getString(1))
+                .orElseThrow();
+        return leases.claim(key, null, false).orElseThrow();
     }
 
     protected static CompressedResult result(int marker, Facts facts) {

@@ -45,6 +45,7 @@ public final class UnrulyChild {
                     hoard.add(new long[1 << 16]);
                 }
             }
+            case "nap" -> LockSupport.parkNanos(100_000_000);
             case "crash" -> Runtime.getRuntime().halt(134);
             case "refuse" -> throw Refusal.invalid("/input/group", "No.");
             case "throw" -> throw new IllegalStateException("a fault that this test provokes");

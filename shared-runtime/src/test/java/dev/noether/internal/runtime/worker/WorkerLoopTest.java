@@ -2,34 +2,19 @@ package dev.noether.internal.runtime.worker;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.noether.internal.runtime.child.ChildCommand;
-import dev.noether.internal.runtime.child.ChildPool;
 import dev.noether.internal.runtime.store.Job;
 import dev.noether.internal.runtime.store.JobState;
-import dev.noether.internal.runtime.store.PartStore;
-import dev.noether.internal.runtime.store.StoreFixture;
+import dev.noether.internal.runtime.store.Submission;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Predicate;
-import org.awaitility.Awaitility;
-import org.awaitility.core.ConditionFactory;
-import org.junit.jupiter.api.AfterEach;
+import java.util.UUID;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
-class WorkerLoopTest extends StoreFixture {
-    private static final Duration NEVER = Duration.ofHours(1);
-
-    private final List<WorkerLoop> workers = new ArrayList<>();
-
-    @AfterEach
-    void stopWorkers() {
-        workers.forEach(WorkerLoop::close);
-    }
-
+class WorkerLoopTest extends WorkerFixture {
     @Test
     void oneWarmChildOutlivesRefusalsAndFaults() throws IOException {
         List<Job> sent = List.of(submit("first"), submit("refuse"), submit("throw"), submit("last"));
@@ -104,7 +89,7 @@ class WorkerLoopTest extends StoreFixture {
     @Test
     void aClosingWorkerHandsItsJobToAnother() {
         Job job = submit("hang");
-        WorkerLoop first = startWorker(NEVER);
+        Worker first = startWorker(NEVER);
         long pid = computingProcess(job);
 
         first.close();
@@ -115,37 +100,31 @@ class WorkerLoopTest extends StoreFixture {
         assertThat(computingProcess(job)).isNotEqualTo(pid);
     }
 
-    private WorkerLoop startWorker(Duration longAfter) {
-        List<String> command = ChildCommand.of(UnrulyChild.class, FAMILY, 64, 1, List.of("-XX:TieredStopAtLevel=1"));
-        WorkerLoop worker = new WorkerLoop(
-                new WorkerSettings(FAMILY, 1, 1, longAfter, 64),
-                leases,
-                new PartStore(DATABASE),
-                new ChildPool(command));
-        workers.add(worker);
-        worker.start();
-        return worker;
+    @Test
+    void singleJobsGoBeforeABatchThatCameFirst() {
+        startWorker(NEVER);
+        UUID batch = batches.submit(
+                OWNER,
+                IntStream.range(0, 200).mapToObj(i -> request("nap " + i)).toList());
+        patiently().until(() -> count("results") > 0);
+
+        List<Job> singles =
+                IntStream.range(0, 5).mapToObj(i -> submit("single " + i)).toList();
+
+        singles.forEach(this::ended);
+        assertThat(batches.find(OWNER, batch).orElseThrow().count(JobState.QUEUED))
+                .isGreaterThan(100);
     }
 
-    private long computingProcess(Job job) {
-        return Long.parseLong(once(job, latest -> latest.progress() != null).progress());
-    }
+    @Test
+    void noRequestOfARecordWaitsBesideAnIdleWorker() {
+        startWorker(NEVER);
+        startWorker(NEVER);
+        List<Submission> requests = new ArrayList<>(List.of(request("hang")));
+        IntStream.range(0, 120).forEach(i -> requests.add(request("quick " + i)));
 
-    private Job ended(Job job) {
-        return once(job, latest -> latest.state().isFinal());
-    }
+        batches.submit(OWNER, requests);
 
-    private Job once(Job job, Predicate<Job> condition) {
-        return patiently().until(() -> now(job), condition);
-    }
-
-    private byte[] answer(Job job) throws IOException {
-        try (InputStream stored = results.open(ended(job).result())) {
-            return stored.readAllBytes();
-        }
-    }
-
-    private static ConditionFactory patiently() {
-        return Awaitility.await().atMost(Duration.ofMinutes(1)).pollInterval(Duration.ofMillis(20));
+        patiently().until(() -> count("results") == 120);
     }
 }

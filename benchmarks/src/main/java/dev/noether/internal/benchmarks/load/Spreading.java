@@ -1,0 +1,93 @@
+package dev.noether.internal.benchmarks.load;
+
+import java.io.IOException;
+import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+
+/** One job on one and on two workers, and what a kill costs it. Times are the job's {@code computeMillis}. */
+final class Spreading {
+    private static final int WARM_RUNS = 3;
+
+    private final TargetSystem system;
+    private final Set<String> results = new HashSet<>();
+
+    private record Times(double first, double warm) {}
+
+    Spreading(TargetSystem system) {
+        this.system = system;
+    }
+
+    void run() throws IOException, InterruptedException, SQLException {
+        System.out.println("| Cyclic-8 over QQ | In new JVMs, s | In warm JVMs, s |");
+        System.out.println("| --- | ---: | ---: |");
+        Times two = times(2);
+        Times one = times(1);
+        System.out.printf(
+                Locale.ROOT, "| Speed-up | %.2f | %.2f |%n", one.first() / two.first(), one.warm() / two.warm());
+        killAtThreeQuarters(one.first());
+        if (results.size() != 1) {
+            throw new IllegalStateException("The results differ: " + results);
+        }
+    }
+
+    private Times times(int workers) throws IOException, InterruptedException, SQLException {
+        system.restart(workers);
+        double first = finish(start(), workers);
+        List<Double> warm = new ArrayList<>();
+        for (int run = 0; run < WARM_RUNS; run++) {
+            warm.add(finish(start(), workers));
+        }
+        System.err.println(workers + " workers: " + first + ", then " + warm);
+        Times times = new Times(first, Load.median(warm));
+        System.out.printf(
+                Locale.ROOT,
+                "| %s | %.2f | %.2f |%n",
+                workers == 1 ? "One worker" : "Two workers",
+                first,
+                times.warm());
+        return times;
+    }
+
+    /** The job starts in a new JVM, and goes on in another. */
+    private void killAtThreeQuarters(double whole) throws IOException, InterruptedException, SQLException {
+        system.restart(1);
+        String batch = start();
+        double before = 0;
+        while (before < 0.75 * whole) {
+            Thread.sleep(50);
+            before = seconds(system.get(batch + "?results=false"));
+        }
+        system.signal("KILL", "groebner-worker");
+        double after = finish(batch, 2);
+        System.out.printf(
+                Locale.ROOT,
+                "%nKilled after %.2f s, it took %.2f s more: %.0f%% of the %.2f s were repeated.%n",
+                before,
+                after,
+                100 * (before + after - whole) / whole,
+                whole);
+    }
+
+    /** As a batch of one, whose document can be had without the result. */
+    private String start() throws IOException, SQLException {
+        system.execute("DELETE FROM results; DELETE FROM parts; DELETE FROM checkpoints");
+        return system.submitBatch(Requests.CYCLIC_8);
+    }
+
+    private double finish(String batch, int workers) throws IOException {
+        String document = system.awaitBatch(batch, 1);
+        if (!TargetSystem.field(document, "workers").equals(Integer.toString(workers))) {
+            throw new IllegalStateException("Expected " + workers + " workers in " + document);
+        }
+        results.add(system.digest("/api/v1/results/" + TargetSystem.field(document, "key")));
+        return seconds(document);
+    }
+
+    private static double seconds(String document) {
+        return Long.parseLong(TargetSystem.field(document, "computeMillis")) / 1000.0;
+    }
+}

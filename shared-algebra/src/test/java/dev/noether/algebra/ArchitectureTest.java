@@ -82,7 +82,8 @@ class ArchitectureTest {
                 .that()
                 .resideOutsideOfPackage(packageOf("field"))
                 .and()
-                .haveNameNotMatching(".*\\.(LinearGroup|Subduction|Binomial|ParameterSearch|MultiwordRows)")
+                .haveNameNotMatching(
+                        ".*\\.(AdjoinedFields|LinearGroup|Subduction|Binomial|ParameterSearch|MultiwordRows)")
                 .should()
                 .callMethodWhere(target(name("characteristic")))
                 .check(ALGEBRA);
@@ -136,10 +137,10 @@ class ArchitectureTest {
     }
 
     @Test
-    void ringsServesOnlyForFactoring() {
+    void ringsServesOnlyForPolynomialsInParameters() {
         noClasses()
                 .that()
-                .resideOutsideOfPackage("dev.noether.algebra.galois.internal..")
+                .haveNameNotMatching(".*\\.field\\.(ParameterPolynomial|FunctionField)")
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("cc.redberry..")

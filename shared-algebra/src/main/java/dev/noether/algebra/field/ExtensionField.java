@@ -153,6 +153,15 @@ public final class ExtensionField<B> implements Field<Algebraic<B>> {
     }
 
     @Override
+    public Extent extent(Algebraic<B> a) {
+        if (primeBasis().isPresent()) {
+            return Field.super.extent(a);
+        }
+        Extent largest = a.coefficients().stream().map(base::extent).reduce(base.extent(base.zero()), Extent::max);
+        return new Extent(largest.terms() * a.coefficients().size(), largest.numeratorBits(), 0, 0, 0);
+    }
+
+    @Override
     public Map<String, Algebraic<B>> symbols() {
         return Map.of(generator, generator());
     }

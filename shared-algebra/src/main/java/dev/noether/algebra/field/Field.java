@@ -8,15 +8,26 @@ import java.util.Random;
 /**
  * An exact field. Elements are immutable and in normal form, so {@code equals} is equality in the field.
  *
- * <p>Beside its arithmetic a field describes itself, by {@link #size}, {@link #random} and {@link #powerBasis}. The
+ * <p>Beside its arithmetic a field describes itself, by {@link #size}, {@link #random}, {@link #extent} and
+ * {@link #powerBasis}. The
  * algorithms choose their way by that description alone. Later releases may permit more fields.
  *
  * @param <E> the type of the elements
  */
-public sealed interface Field<E> permits RationalField, PrimeField, CyclotomicField, ExtensionField {
+public sealed interface Field<E> permits RationalField, PrimeField, CyclotomicField, ExtensionField, FunctionField {
     /** GF(p), on machine words where p is below 2^31. */
     static PrimeField<?> modulo(BigInteger prime) {
         return prime.bitLength() < Integer.SIZE ? new SmallPrimeField(prime.intValue()) : new LargePrimeField(prime);
+    }
+
+    /**
+     * GF(p^n) with the generator of Conway's polynomial, as in GAP, Magma and Sage; GF(p) itself for n = 1.
+     *
+     * @throws dev.noether.algebra.AlgebraException past 2^20 elements, or past 2^31 for n = 2 and 3
+     */
+    static Field<?> finite(BigInteger prime, int n, String generator) {
+        PrimeField<?> base = modulo(prime);
+        return n == 1 ? base : ConwayPolynomial.field(base, n, generator);
     }
 
     /** QQ(E(n)), which is QQ itself for n = 1 and 2. */
@@ -38,7 +49,7 @@ public sealed interface Field<E> permits RationalField, PrimeField, CyclotomicFi
         return size().isPresent();
     }
 
-    /** An element drawn evenly from a finite field; from any other, one of 2^32 integers. */
+    /** An element drawn evenly from a finite field; from any other, one of about 2^32. */
     default E random(Random source) {
         return of(source.nextInt());
     }
@@ -46,6 +57,10 @@ public sealed interface Field<E> permits RationalField, PrimeField, CyclotomicFi
     /** The field as generated over QQ or GF(p) by one algebraic element, if it is given so. */
     default Optional<PowerBasis<E>> powerBasis() {
         return Optional.empty();
+    }
+
+    default Extent extent(E a) {
+        return Extent.of(powerBasis().orElseThrow().coordinates(a));
     }
 
     /** The elements that the field has names for, in order: its generator or its parameters. */

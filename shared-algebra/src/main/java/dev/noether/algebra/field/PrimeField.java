@@ -18,7 +18,8 @@ public abstract sealed class PrimeField<E> implements Field<E> permits SmallPrim
 
     PrimeField(BigInteger characteristic) {
         if (!Primes.isPrime(characteristic)) {
-            throw AlgebraException.invalid(characteristic + " is not a prime. A finite field is GF(p) for a prime p.");
+            throw AlgebraException.invalid(
+                    characteristic + " is not a prime. A finite field is GF(q) for a prime or a power of one.");
         }
         this.characteristic = characteristic;
     }

@@ -1,10 +1,12 @@
 /**
- * Exact fields. {@code Field} is the arithmetic and the description that algorithms go by; {@code PowerBasis} and
- * {@code Coordinates} are part of it. The fields are {@code RationalField}, {@code PrimeField} ({@code SmallPrimeField}
- * or {@code LargePrimeField}), {@code CyclotomicField} and {@code ExtensionField}, with the elements {@code Rational},
- * {@code Cyclotomic} and {@code Algebraic}.
+ * Exact fields. {@code Field} is the arithmetic and the description that algorithms go by; {@code PowerBasis},
+ * {@code Extent} and {@code Coordinates} are part of it. The fields are {@code RationalField}, {@code PrimeField}
+ * ({@code SmallPrimeField} or {@code LargePrimeField}), {@code CyclotomicField}, {@code ExtensionField} and
+ * {@code FunctionField}, with the elements {@code Rational}, {@code Cyclotomic}, {@code Algebraic} and
+ * {@code RationalFunction}.
  *
- * <p>{@code FieldPolynomials} is the arithmetic under extensions, and {@code ProperFactor} checks a modulus.
+ * <p>{@code FieldPolynomials} is the arithmetic under extensions, {@code ProperFactor} checks a modulus, and
+ * {@code ConwayPolynomial} finds the standard one. {@code ParameterPolynomial} is the arithmetic under parameters.
  * {@code RootsOfUnity} chooses E(n) in a finite field, and {@code TermSum} prints elements.
  */
 package dev.noether.algebra.field;

@@ -26,6 +26,7 @@ public final class LinearGroup<E> {
     private final Progress progress;
 
     private LinearGroup(Field<E> field, Representation<E> representation, Progress progress) {
+        requireAlgebraic(field);
         this.field = field;
         this.representation = representation;
         this.order = representation.order();
@@ -66,6 +67,7 @@ public final class LinearGroup<E> {
      * @throws AlgebraException if they are not invertible and of one size, or the group is infinite or too large
      */
     public static <E> LinearGroup<E> ofMatrices(Field<E> field, List<Matrix<E>> generators, Progress progress) {
+        requireAlgebraic(field);
         requireInvertible(generators);
         Optional<PermutationGroup> permutations = PermutationRepresentation.recognise(field, generators);
         if (permutations.isPresent()) {
@@ -86,9 +88,19 @@ public final class LinearGroup<E> {
      * @throws AlgebraException if it finds one
      */
     public static <E> void rejectIfPlainlyInfinite(Field<E> field, List<Matrix<E>> generators) {
+        requireAlgebraic(field);
         InfiniteOrderSearch search = new InfiniteOrderSearch(field, generators, Progress.NONE);
         search.testGenerators();
         search.testProducts(2 * generators.size());
+    }
+
+    private static void requireAlgebraic(Field<?> field) {
+        if (field.powerBasis().isEmpty()) {
+            throw new AlgebraException(
+                    Fault.UNSUPPORTED,
+                    "Groups act over QQ, number fields and finite fields here, not over " + field.name()
+                            + ". Give the parameters values.");
+        }
     }
 
     private static <E> void requireInvertible(List<Matrix<E>> generators) {

@@ -14,15 +14,15 @@ import java.util.List;
 public final class Notation {
     private Notation() {}
 
-    /** {@code QQ}, {@code GF(7)}, {@code QQ(E(5))}, or another system's name for one of them. */
+    /** {@code QQ}, {@code GF(7)}, {@code QQ(E(5))}, {@code GF(9)}, {@code QQ[a]/(a^3-2)}, {@code QQ(s,t)}, or another system's name for one of them. */
     public static Field<?> field(String text) {
         return FieldNames.parse(text);
     }
 
     /** A polynomial such as {@code 3/2*x^2*y - (x+1)^3}. */
     public static <E> Polynomial<E> polynomial(PolynomialRing<E> ring, String text) {
-        return NotationException.reading(() ->
-                new Evaluator<>(ring).evaluate(ExpressionParser.parse(text, Vocabulary.declared(ring.variables()))));
+        return NotationException.reading(
+                () -> new Evaluator<>(ring).evaluate(ExpressionParser.parse(text, Vocabulary.of(ring))));
     }
 
     public static <E> List<Polynomial<E>> polynomials(PolynomialRing<E> ring, String... texts) {

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Writes the one output notation: expanded, terms descending, explicit {@code *} and {@code ^}. */
@@ -18,7 +19,13 @@ final class PolynomialPrinter<E> {
     private static final int USUAL_TERM_LENGTH = 36;
     private static final int MOST_TERMS_RESERVED = 1 << 20;
 
+    private static final Pattern NUMBER = Pattern.compile("[-/\\d]+");
+
     private final Field<E> field;
+
+    /** Whether coefficients may hold names, which parentheses then set apart from the variables. */
+    private final boolean named;
+
     private final @Nullable Words<E> words;
     private final @Nullable Function<E, Rational> fractions;
     private final List<String> variables;
@@ -38,6 +45,7 @@ final class PolynomialPrinter<E> {
 
     private PolynomialPrinter(PolynomialRing<E> ring, int terms) {
         field = ring.field();
+        named = !field.symbols().isEmpty();
         words = Words.of(field).orElse(null);
         fractions = Numbers.asFractions(field).orElse(null);
         variables = ring.variables();
@@ -113,14 +121,15 @@ final class PolynomialPrinter<E> {
     }
 
     private boolean appendFormatted(String coefficient) {
-        boolean sum = coefficient.indexOf(' ') >= 0;
-        boolean negative = !sum && coefficient.charAt(0) == '-';
+        boolean enclosed = coefficient.indexOf(' ') >= 0
+                || (named && !NUMBER.matcher(coefficient).matches());
+        boolean negative = !enclosed && coefficient.charAt(0) == '-';
         appendSign(negative);
         String size = negative ? coefficient.substring(1) : coefficient;
         if (size.equals("1")) {
             return false;
         }
-        text.append(sum ? "(" + size + ")" : size);
+        text.append(enclosed ? "(" + size + ")" : size);
         return true;
     }
 

@@ -95,7 +95,7 @@ class RequestTest {
             polynomials: ['x'], order: {weights: [1, 2]}    | /input/order         | exactly once
             polynomials: ['x'], variables: ['x', 'x']       | /input/variables/1   | twice
             polynomials: ['x'], variables: ['x-1']          | /input/variables/0   | cannot name
-            polynomials: ['x'], field: 'GF(9)'              | /input/field         | not a prime
+            polynomials: ['x'], field: 'GF(10)'             | /input/field         | not a prime
             polynomials: [['x']]                            | /input/polynomials/0 | Expected a string
             variables: ['x']                                | /input/polynomials   | missing
             """)

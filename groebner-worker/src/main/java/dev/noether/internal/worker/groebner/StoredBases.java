@@ -88,7 +88,7 @@ final class StoredBases implements BasisSource {
     }
 
     private static <E> List<Polynomial<E>> read(PolynomialRing<E> ring, List<String> texts) {
-        Vocabulary vocabulary = Vocabulary.declared(ring.variables()).unlimited();
+        Vocabulary vocabulary = Vocabulary.of(ring).unlimited();
         Evaluator<E> evaluator = Evaluator.unlimited(ring);
         return texts.stream()
                 .map(text -> evaluator.evaluate(ExpressionParser.parse(text, vocabulary)))

@@ -46,7 +46,6 @@ final class SubalgebraHandlers {
     }
 
     private static List<String> symbols(Polynomials<?> read) {
-        return VariableNames.symbols(
-                read.list("polynomials").size(), read.ring().variables());
+        return VariableNames.symbols(read.list("polynomials").size(), read.ring());
     }
 }

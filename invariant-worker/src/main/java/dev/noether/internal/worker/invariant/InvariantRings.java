@@ -102,7 +102,6 @@ final class InvariantRings {
 
     private static <E> Polynomial<E> parse(PolynomialRing<E> ring, String text) {
         return Evaluator.unlimited(ring)
-                .evaluate(ExpressionParser.parse(
-                        text, Vocabulary.declared(ring.variables()).unlimited()));
+                .evaluate(ExpressionParser.parse(text, Vocabulary.of(ring).unlimited()));
     }
 }

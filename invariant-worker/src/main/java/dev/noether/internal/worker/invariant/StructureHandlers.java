@@ -86,8 +86,7 @@ public final class StructureHandlers implements HandlerSet {
         Optional<BettiNumbers> betti =
                 input.betti() ? Optional.of(Refusal.at("/input/betti", ring::betti)) : Optional.empty();
         Presentation<?> found = ring.presentation();
-        List<String> symbols =
-                VariableNames.symbols(found.generators().size(), ring.ring().variables());
+        List<String> symbols = VariableNames.symbols(found.generators().size(), ring.ring());
         return new PresentationJob.Output(
                 ring.group().order(),
                 ring.group().dimension(),
@@ -135,8 +134,7 @@ public final class StructureHandlers implements HandlerSet {
         Rewriting<E> found = Refusal.at(
                 inGiven && ring.isInvariant(f) ? "/input/generators" : "/input/polynomial",
                 () -> inGiven ? ring.rewrite(f, setting.polynomials().list("generators")) : ring.rewrite(f));
-        List<String> symbols =
-                VariableNames.symbols(found.generators().size(), ring.ring().variables());
+        List<String> symbols = VariableNames.symbols(found.generators().size(), ring.ring());
         return new RewriteJob.Output(
                 ring.group().order(),
                 Printed.of(found.generators()),
@@ -152,9 +150,9 @@ public final class StructureHandlers implements HandlerSet {
         SymmetricBasis basis = input.basis().orElseThrow();
         Polynomial<?> expression = Refusal.at("/input/polynomial", () -> basis.rewrite(f, context.progress()));
         List<String> usual = expression.ring().variables();
-        List<String> symbols = Collections.disjoint(usual, f.ring().variables())
+        List<String> symbols = Collections.disjoint(usual, VariableNames.taken(f.ring()))
                 ? usual
-                : VariableNames.symbols(usual.size(), f.ring().variables());
+                : VariableNames.symbols(usual.size(), f.ring());
         return new SymmetricJob.Output(
                 basis, symbols, renamed(expression, symbols), RingEcho.of(f.ring()), Proof.PROVED);
     }

@@ -43,7 +43,7 @@ public final class SparseSpan<V, F> {
     public SparseSpan(Field<F> field, Vectors<V, F> vectors) {
         this.field = field;
         this.vectors = vectors;
-        tags = PolynomialRing.of(field, "_k");
+        tags = PolynomialRing.of(field, "k");
     }
 
     public static <F> SparseSpan<Polynomial<F>, F> ofPolynomials(Field<F> field) {

@@ -94,7 +94,7 @@ public record Moments(int degree, int count) implements DirectMethod<Integer> {
         List<F> sums = new ArrayList<>();
         int[] exponents = new int[forms.get(0).size()];
         exponents[0] = degree;
-        for (PolynomialRing<F> ring = PolynomialRing.numbered(field, "_l", exponents.length);
+        for (PolynomialRing<F> ring = PolynomialRing.numbered(field, "l", exponents.length);
                 sums.size() < count;
                 Monomials.advanceInLex(exponents)) {
             progress.checkpoint();

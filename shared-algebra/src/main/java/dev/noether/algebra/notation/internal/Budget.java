@@ -1,11 +1,10 @@
 package dev.noether.algebra.notation.internal;
 
 import dev.noether.algebra.AlgebraException;
-import dev.noether.algebra.field.Coordinates;
+import dev.noether.algebra.field.Extent;
 import dev.noether.algebra.field.Field;
 import dev.noether.algebra.field.PowerBasis;
 import dev.noether.algebra.polynomial.Polynomial;
-import java.math.BigInteger;
 
 /**
  * Keeps the expansion of one request within about a second and a small heap. It counts operations, not time, so an
@@ -19,6 +18,11 @@ final class Budget {
 
     /** The JDK's gcd is quadratic, and slower than its multiplication by about this much. */
     private static final double GCD_SLOWDOWN = 60;
+
+    /** A product of two terms in parameters, and the least that a gcd of two polynomials costs. */
+    private static final double PARAMETER_SLOWDOWN = 4;
+
+    private static final double POLYNOMIAL_GCD = 400;
 
     private static final double DIGITS_PER_BIT = Math.log10(2);
 
@@ -42,80 +46,87 @@ final class Budget {
         return new Budget(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
     }
 
-    /** The size of a coefficient. */
-    private record Size(int coordinates, int numeratorBits, int denominatorBits) {
-        static <E> Size of(Field<E> field, E c) {
-            Coordinates x = field.powerBasis().orElseThrow().coordinates(c);
-            int bits = 0;
-            int coordinates = 0;
-            for (BigInteger numerator : x.numerators()) {
-                bits = Math.max(bits, numerator.bitLength());
-                coordinates += Math.abs(numerator.signum());
-            }
-            return new Size(coordinates, bits, x.denominator().bitLength() - 1);
+    private static <E> Extent largest(Polynomial<E> f) {
+        Extent largest = new Extent(1, 0, 0, 0, 0);
+        for (int i = 0; i < f.size(); i++) {
+            largest = largest.max(f.ring().field().extent(f.coefficient(i)));
         }
+        return largest;
+    }
 
-        static <E> Size largest(Polynomial<E> f) {
-            Size largest = new Size(1, 0, 0);
-            for (int i = 0; i < f.size(); i++) {
-                Size size = of(f.ring().field(), f.coefficient(i));
-                largest = new Size(
-                        Math.max(largest.coordinates, size.coordinates),
-                        Math.max(largest.numeratorBits, size.numeratorBits),
-                        Math.max(largest.denominatorBits, size.denominatorBits));
-            }
-            return largest;
-        }
+    private static double words(Extent size) {
+        return 1 + (size.numeratorBits() + size.denominatorBits()) / (double) Long.SIZE;
+    }
 
-        double words() {
-            return 1 + (numeratorBits + denominatorBits) / (double) Long.SIZE;
+    /** The work of bringing a coefficient of this size to lowest terms. */
+    private static double cancelling(Field<?> field, Extent size) {
+        if (size.denominatorTerms() > 0) {
+            double dense = (size.degree() + 1.0)
+                    * (size.degree() + 1.0)
+                    * field.symbols().size();
+            return POLYNOMIAL_GCD + dense * (size.terms() + size.denominatorTerms()) * words(size) * words(size);
         }
-
-        /** The work of bringing a number of this size to lowest terms. */
-        double cancelling() {
-            return denominatorBits == 0
-                    ? 0
-                    : coordinates
-                            * words()
-                            * (1 + denominatorBits / (double) Long.SIZE)
-                            * GCD_SLOWDOWN
-                            / WORD_PRODUCTS_PER_UNIT;
-        }
+        return size.denominatorBits() == 0
+                ? 0
+                : size.terms()
+                        * words(size)
+                        * (1 + size.denominatorBits() / (double) Long.SIZE)
+                        * GCD_SLOWDOWN
+                        / WORD_PRODUCTS_PER_UNIT;
     }
 
     void chargeProduct(Polynomial<?> f, Polynomial<?> g) {
-        double perTerm = productCost(f.ring().field(), Size.largest(f), Size.largest(g));
+        double perTerm = productCost(f.ring().field(), largest(f), largest(g));
         spend((perTerm + f.ring().variableCount() / WORDS_PER_TERM) * f.size() * g.size());
     }
 
     <E> void chargeProduct(Field<E> field, E a, E b) {
-        spend(productCost(field, Size.of(field, a), Size.of(field, b)));
+        spend(productCost(field, field.extent(a), field.extent(b)));
     }
 
-    private double productCost(Field<?> field, Size a, Size b) {
-        Size product = new Size(
-                Math.max(a.coordinates, b.coordinates),
-                a.numeratorBits + b.numeratorBits,
-                a.denominatorBits + b.denominatorBits);
+    private double productCost(Field<?> field, Extent a, Extent b) {
+        Extent both = a.max(b);
+        Extent product = new Extent(
+                both.terms(),
+                a.numeratorBits() + b.numeratorBits(),
+                a.denominatorBits() + b.denominatorBits(),
+                both.denominatorTerms(),
+                both.degree());
         requireHoldable(product);
-        double pairs = (double) a.coordinates * b.coordinates;
+        double pairs = (double) (a.terms() + a.denominatorTerms()) * (b.terms() + b.denominatorTerms());
         double reduction = degree(field) * Math.min(pairs, degree(field)) / 8;
-        return Math.max(1, pairs / 2 + reduction) * (1 + a.words() * b.words() / WORD_PRODUCTS_PER_UNIT)
-                + product.cancelling();
+        double overhead = both.degree() > 0 ? PARAMETER_SLOWDOWN : 1;
+        // An extension multiplies its coordinates as separate fractions.
+        double fractions =
+                degree(field) > 1 && !field.symbols().isEmpty() ? Math.max(1, Math.min(a.terms(), b.terms())) : 1;
+        return overhead * Math.max(1, pairs / 2 + reduction) * (1 + words(a) * words(b) / WORD_PRODUCTS_PER_UNIT)
+                + fractions * cancelling(field, product);
     }
 
-    /** Charges for a sum that has just given this coefficient. */
-    <E> void chargeSum(Field<E> field, E sum) {
-        Size size = Size.of(field, sum);
+    /** The sum, charged for before it is taken where it needs a gcd of polynomials, and otherwise by its size. */
+    <E> E add(Field<E> field, E a, E b) {
+        if (field.powerBasis().isEmpty()) {
+            chargeFractionSum(field, field.extent(a), field.extent(b));
+        }
+        E sum = field.add(a, b);
+        Extent size = field.extent(sum);
         requireHoldable(size);
-        spend(size.coordinates * size.words() / WORDS_PER_TERM + size.cancelling());
+        spend(size.terms() * words(size) / WORDS_PER_TERM + cancelling(field, size));
+        return sum;
+    }
+
+    private void chargeFractionSum(Field<?> field, Extent a, Extent b) {
+        spend(
+                a.denominatorTerms() + b.denominatorTerms() > 0
+                        ? 2 * productCost(field, a, b)
+                        : (a.terms() + b.terms()) / PARAMETER_SLOWDOWN);
     }
 
     <E> void chargeInverse(Field<E> field, E a) {
-        Size size = Size.of(field, a);
-        if (size.coordinates > 1) {
+        Extent size = field.extent(a);
+        if (size.terms() > 1 && degree(field) > 1) {
             double degree = degree(field);
-            spend(degree * degree * (degree + size.coordinates) * (1 + degree * size.words() * size.words() / 64) / 4);
+            spend(degree * degree * (degree + size.terms()) * (1 + degree * words(size) * words(size) / 64) / 4);
         }
     }
 
@@ -123,8 +134,8 @@ final class Budget {
         return field.powerBasis().map(PowerBasis::degree).orElse(1);
     }
 
-    private void requireHoldable(Size size) {
-        if (Double.isFinite(work) && Math.max(size.numeratorBits, size.denominatorBits) > InputLimits.BITS) {
+    private void requireHoldable(Extent size) {
+        if (Double.isFinite(work) && Math.max(size.numeratorBits(), size.denominatorBits()) > InputLimits.BITS) {
             throw AlgebraException.tooLarge("A number grows past " + InputLimits.DIGITS + " digits.");
         }
     }
@@ -139,10 +150,11 @@ final class Budget {
 
     /** Long names make a polynomial far larger in print than in memory. */
     <E> void chargePrinting(Polynomial<E> f) {
+        int symbols = String.join("^1*", f.ring().field().symbols().keySet()).length();
         for (int i = 0; i < f.size() && Double.isFinite(work); i++) {
-            Size size = Size.of(f.ring().field(), f.coefficient(i));
-            characters +=
-                    size.coordinates * ((size.numeratorBits + size.denominatorBits) * DIGITS_PER_BIT + PUNCTUATION);
+            Extent size = f.ring().field().extent(f.coefficient(i));
+            characters += (size.terms() + size.denominatorTerms())
+                    * ((size.numeratorBits() + size.denominatorBits()) * DIGITS_PER_BIT + PUNCTUATION + symbols);
             for (int v = 0; v < f.ring().variableCount(); v++) {
                 int exponent = f.monomial(i).exponent(v);
                 characters += exponent == 0 ? 0 : f.ring().variables().get(v).length() + 2 + Math.log10(exponent);
@@ -156,9 +168,9 @@ final class Budget {
 
     /** What one term like those of f takes to hold, in small terms. */
     static double weight(Polynomial<?> f) {
-        Size size = Size.largest(f);
+        Extent size = largest(f);
         double words = f.ring().variableCount() / 2.0
-                + size.coordinates * (size.words() + 8)
+                + size.terms() * (words(size) + 8)
                 + degree(f.ring().field()) / 2;
         double letters = 0;
         for (int v = 0; v < f.ring().variableCount() && !f.isZero(); v++) {

@@ -24,6 +24,7 @@ public final class Evaluator<E> {
     private final PolynomialRing<E> ring;
     private final Field<E> field;
     private final Budget budget;
+    private final Map<String, E> symbols;
     private final Map<String, Integer> indices = new HashMap<>();
 
     public Evaluator(PolynomialRing<E> ring) {
@@ -34,12 +35,23 @@ public final class Evaluator<E> {
         this.ring = ring;
         this.field = ring.field();
         this.budget = budget;
+        this.symbols = field.symbols();
+        requireDistinctNames(ring);
         for (int i = 0; i < ring.variableCount(); i++) {
             indices.putIfAbsent(
                     Vocabulary.withoutIndexUnderscore(ring.variables().get(i)), i);
         }
         for (int i = 0; i < ring.variableCount(); i++) {
             indices.put(ring.variables().get(i), i);
+        }
+    }
+
+    private static void requireDistinctNames(PolynomialRing<?> ring) {
+        for (String symbol : ring.field().symbols().keySet()) {
+            if (ring.variables().contains(symbol)) {
+                throw AlgebraException.invalid(symbol + " is both a variable and an element of the field "
+                        + ring.field().name() + ". Rename one of them, or leave it out of the variables.");
+            }
         }
     }
 
@@ -69,7 +81,8 @@ public final class Evaluator<E> {
         if (expression instanceof Literal literal) {
             return ring.constant(field.of(literal.value()));
         } else if (expression instanceof Name name) {
-            return ring.variable(index(name));
+            E symbol = symbols.get(name.name());
+            return symbol == null ? ring.variable(index(name)) : ring.constant(symbol);
         } else if (expression instanceof Product product) {
             return product(product);
         } else if (expression instanceof Sum sum) {
@@ -79,7 +92,9 @@ public final class Evaluator<E> {
         } else if (expression instanceof Power power) {
             return power(value(power.base()), power.exponent());
         } else if (expression instanceof Reciprocal reciprocal) {
-            return inverse(value(reciprocal.operand()), "Only numbers can be divided by. Clear the denominators.");
+            return inverse(
+                    value(reciprocal.operand()),
+                    "Only numbers and parameters can be divided by. Clear the denominators.");
         } else if (expression instanceof RootOfUnity root) {
             budget.chargeProduct(field, field.one(), field.one());
             return ring.constant(field.rootOfUnity(root.order()));
@@ -96,7 +111,8 @@ public final class Evaluator<E> {
             throw PlacedFault.invalid(
                     name.column(),
                     "'" + name.name() + "' is not among the variables "
-                            + Excerpt.of(String.join(", ", ring.variables())) + ". List them in \"variables\".");
+                            + Excerpt.of(String.join(", ", ring.variables()))
+                            + ". List it in \"variables\", or make it a parameter of the field, as in QQ(t).");
         }
         return index;
     }
@@ -107,22 +123,14 @@ public final class Evaluator<E> {
         for (Expression summand : sum.children()) {
             Polynomial<E> f = value(summand);
             int before = terms.size();
-            for (int i = 0; i < f.size(); i++) {
-                terms.merge(f.monomial(i), f.coefficient(i), (a, b) -> {
-                    E total = field.add(a, b);
-                    budget.chargeSum(field, total);
-                    return total;
-                });
-            }
+            collect(f, terms);
             double room = (terms.size() - before) * Budget.weight(f);
             budget.spend(f.size());
             budget.hold(room);
             held += room;
         }
         budget.hold(-held);
-        PolynomialBuilder<E> total = ring.builder();
-        terms.forEach((monomial, coefficient) -> total.add(coefficient, monomial));
-        return total.build();
+        return polynomial(terms);
     }
 
     /** Gathers plain powers of variables apart, so that input which is already expanded costs one step a term. */
@@ -132,7 +140,10 @@ public final class Evaluator<E> {
         for (Expression factor : product.children()) {
             int exponent = factor instanceof Power power ? power.exponent() : 1;
             Expression base = factor instanceof Power power ? power.base() : factor;
-            if (base instanceof Name name && exponent >= 0 && exponents[index(name)] == 0) {
+            if (base instanceof Name name
+                    && !symbols.containsKey(name.name())
+                    && exponent >= 0
+                    && exponents[index(name)] == 0) {
                 exponents[index(name)] = exponent;
             } else {
                 double held = room(rest);
@@ -157,12 +168,38 @@ public final class Evaluator<E> {
         }
         budget.chargeProduct(f, g);
         double weight = Budget.weight(f) + Budget.weight(g) - 1;
+        if (field.powerBasis().isEmpty() && f.size() > 1 && g.size() > 1) {
+            return termByTerm(f, g);
+        }
         PolynomialBuilder<E> product = ring.builder();
         for (int i = 0; i < f.size(); i++) {
             budget.requireRoom(Math.max(product.size(), g.size()) * weight);
             product.addMultiple(f.coefficient(i), f.monomial(i), g);
         }
         return product.build();
+    }
+
+    /** Sums of rational functions can grow far past their summands, so each is charged as it comes. */
+    private Polynomial<E> termByTerm(Polynomial<E> f, Polynomial<E> g) {
+        Map<Monomial, E> terms = new HashMap<>();
+        double weight = Budget.weight(f) * Budget.weight(g);
+        for (int i = 0; i < f.size(); i++) {
+            budget.requireRoom(terms.size() * weight);
+            collect(g.scale(f.coefficient(i)).multiply(f.monomial(i)), terms);
+        }
+        return polynomial(terms);
+    }
+
+    private void collect(Polynomial<E> f, Map<Monomial, E> terms) {
+        for (int i = 0; i < f.size(); i++) {
+            terms.merge(f.monomial(i), f.coefficient(i), (a, b) -> budget.add(field, a, b));
+        }
+    }
+
+    private Polynomial<E> polynomial(Map<Monomial, E> terms) {
+        PolynomialBuilder<E> total = ring.builder();
+        terms.forEach((monomial, coefficient) -> total.add(coefficient, monomial));
+        return total.build();
     }
 
     private Polynomial<E> inverse(Polynomial<E> f, String unlessConstant) {

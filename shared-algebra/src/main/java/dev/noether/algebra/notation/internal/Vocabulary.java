@@ -1,10 +1,14 @@
 package dev.noether.algebra.notation.internal;
 
+import dev.noether.algebra.field.Field;
+import dev.noether.algebra.polynomial.PolynomialRing;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** The names that the texts of one request may use. It decides what {@code xy}, {@code x(1)} and {@code I} mean. */
 public final class Vocabulary {
@@ -23,30 +27,41 @@ public final class Vocabulary {
     private final Map<String, String> spellings = new HashMap<>();
     private long tokensLeft = InputLimits.TOKENS;
 
-    private Vocabulary(Mode mode, List<String> variables) {
+    private Vocabulary(Mode mode, List<String> declared, Collection<String> symbols) {
         this.mode = mode;
-        this.variables = variables;
-        for (String variable : variables) {
+        this.variables = declared;
+        List<String> names = Stream.concat(symbols.stream(), declared.stream()).toList();
+        for (String variable : names) {
             spellings.putIfAbsent(withoutIndexUnderscore(variable), variable);
         }
-        for (String variable : variables) {
+        for (String variable : names) {
             spellings.put(variable, variable);
         }
     }
 
     /** These variables and no others; with none, the texts are numbers. */
     public static Vocabulary declared(List<String> variables) {
-        return new Vocabulary(Mode.DECLARED, variables);
+        return new Vocabulary(Mode.DECLARED, variables, List.of());
+    }
+
+    /** The ring's variables, and the names of its field. */
+    public static Vocabulary of(PolynomialRing<?> ring) {
+        return declared(ring.variables()).over(ring.field());
+    }
+
+    /** With the generator or the parameters of a field too. */
+    public Vocabulary over(Field<?> field) {
+        return new Vocabulary(mode, variables, field.symbols().keySet());
     }
 
     /** Any name that is plainly one variable. */
     public static Vocabulary open() {
-        return new Vocabulary(Mode.OPEN, List.of());
+        return new Vocabulary(Mode.OPEN, List.of(), List.of());
     }
 
     /** Brackets and calls; names are left as they are. */
     public static Vocabulary brackets() {
-        return new Vocabulary(Mode.BRACKETS, List.of());
+        return new Vocabulary(Mode.BRACKETS, List.of(), List.of());
     }
 
     /** Lifts the limit on length, for text that this program printed. */
@@ -89,7 +104,9 @@ public final class Vocabulary {
 
     /** Whether {@code x(1)} is the variable x1, as in Singular, and not a product or a root of unity. */
     boolean isIndexed(String stem, String digits) {
-        return !stem.equals("E") && !FUNCTIONS.matcher(stem).matches() && (isOpen() || declares(stem + digits));
+        return !stem.equals("E")
+                && !FUNCTIONS.matcher(stem).matches()
+                && ((isOpen() && !declares(stem)) || declares(stem + digits));
     }
 
     boolean isImaginaryUnit(String name) {
@@ -160,6 +177,6 @@ public final class Vocabulary {
         return variables.isEmpty()
                 ? "is not a number. Write numbers with digits, I, E(n) and sqrt(k)."
                 : "is not among the variables " + Excerpt.of(String.join(", ", variables))
-                        + ". Add it to \"variables\", or write products with * and powers with ^.";
+                        + ". Add it to \"variables\", or make it a parameter of the field, as in QQ(t). Write products with * and powers with ^.";
     }
 }

@@ -5,8 +5,8 @@
  *   <li>{@code Lexer} cuts {@code Token}s from {@code Characters}, and {@code ExpressionParser} makes an
  *       {@code Expression} by a {@code Vocabulary}, with {@code Constants}. A fault is a {@code PlacedFault}, which may
  *       quote an {@code Excerpt}.
- *   <li>{@code Inference} finds the variables, in {@code NaturalOrder}, and the field; {@code FieldNames} reads one
- *       that is named.
+ *   <li>{@code Inference} finds the variables, in {@code NaturalOrder}, and the field; {@code FieldNames} and
+ *       {@code AdjoinedFields} read one that is named.
  *   <li>{@code Evaluator} multiplies out, with {@code SquareRoots}, within a {@code Budget} and the
  *       {@code InputLimits}.
  *   <li>Brackets have {@code BracketSyntax}, {@code BracketEvaluator} and {@code CayleyPrinter}; {@code TextLists}

@@ -10,6 +10,7 @@ import dev.noether.algebra.notation.internal.BracketSyntax;
 import dev.noether.algebra.notation.internal.Expression;
 import dev.noether.algebra.notation.internal.Inference;
 import dev.noether.internal.jobs.Doc;
+import dev.noether.internal.jobs.ErrorCode;
 import dev.noether.internal.jobs.Refusal;
 import dev.noether.internal.jobs.input.VariableNames;
 import dev.noether.internal.jobs.json.Inline;
@@ -39,6 +40,12 @@ public record BracketInput(
     public static BracketRing<?> ring(List<String> points, int dimension, Optional<String> field) {
         Field<?> numbers = Refusal.at(
                 "/input/field", () -> field.<Field<?>>map(Notation::field).orElse(RationalField.QQ));
+        if (!numbers.symbols().isEmpty()) {
+            throw new Refusal(
+                    ErrorCode.UNSUPPORTED,
+                    "Brackets take QQ, GF(p) or QQ(E(n)), not " + numbers.name() + ".",
+                    "/input/field");
+        }
         Refusal.at("/input/dimension", () -> BracketRing.of(numbers, List.of(), dimension));
         List<String> labels = labels(points);
         return Refusal.at("/input/points", () -> BracketRing.of(numbers, labels, dimension));

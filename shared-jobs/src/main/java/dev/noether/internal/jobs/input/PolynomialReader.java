@@ -1,6 +1,7 @@
 package dev.noether.internal.jobs.input;
 
 import dev.noether.algebra.field.Field;
+import dev.noether.algebra.field.RationalField;
 import dev.noether.algebra.notation.Notation;
 import dev.noether.algebra.notation.internal.Evaluator;
 import dev.noether.algebra.notation.internal.Expression;
@@ -57,29 +58,36 @@ public final class PolynomialReader {
         Optional<List<String>> declared = input.variables()
                 .or(() -> input.order().flatMap(Orders::variables))
                 .map(names -> VariableNames.declared(names, "/input/variables"));
-        List<Parsed> parsed = parse(sources, declared.map(Vocabulary::declared).orElseGet(Vocabulary::open));
+        Optional<Field<?>> named =
+                Refusal.at("/input/field", () -> input.field().map(Notation::field));
+        Field<?> naming = named.orElse(RationalField.QQ);
+        List<Parsed> parsed = parse(
+                sources,
+                declared.map(Vocabulary::declared).orElseGet(Vocabulary::open).over(naming),
+                naming);
         if (declared.isEmpty() || input.field().isEmpty()) {
             parsed.forEach(text -> blaming(text, () -> inference.add(text.expression())));
         }
         if (declared.isEmpty()) {
             parsed.forEach(text -> blaming(text, () -> inference.refuseAmbiguousDecimals(text.expression())));
         }
-        List<String> variables = declared.orElseGet(() -> completion.apply(inference.variables()));
+        List<String> variables = declared.orElseGet(() -> completion.apply(inference.variables().stream()
+                .filter(name -> !naming.symbols().containsKey(name))
+                .toList()));
         VariableNames.requireCount(variables.size(), "/input");
         MonomialOrder order =
                 input.order().map(typed -> Orders.parse(typed, variables)).orElse(MonomialOrder.GREVLEX);
-        Field<?> field = Refusal.at("/input/field", () -> input.field()
-                .<Field<?>>map(Notation::field)
-                .orElseGet(() -> inference.require(requiredRoot).field()));
+        Field<?> field = Refusal.at(
+                "/input/field",
+                () -> named.orElseGet(() -> inference.require(requiredRoot).field()));
         Polynomials<?> read = evaluate(new PolynomialRing<>(field, variables, order), sources, parsed);
         return input.field().isPresent() ? read : SmallestField.of(read, requiredRoot);
     }
 
-    private List<Parsed> parse(List<Source> sources, Vocabulary names) {
+    private List<Parsed> parse(List<Source> sources, Vocabulary names, Field<?> field) {
         Vocabulary variables = limited ? names : names.unlimited();
-        Vocabulary numbers = limited
-                ? Vocabulary.declared(List.of())
-                : Vocabulary.declared(List.of()).unlimited();
+        Vocabulary constants = Vocabulary.declared(List.of()).over(field);
+        Vocabulary numbers = limited ? constants : constants.unlimited();
         List<Parsed> parsed = new ArrayList<>();
         for (Source source : sources) {
             Vocabulary vocabulary = source.numeric() ? numbers : variables;
@@ -93,7 +101,8 @@ public final class PolynomialReader {
     }
 
     private <E> Polynomials<E> evaluate(PolynomialRing<E> ring, List<Source> sources, List<Parsed> parsed) {
-        Evaluator<E> evaluator = limited ? new Evaluator<>(ring) : Evaluator.unlimited(ring);
+        Evaluator<E> evaluator =
+                Refusal.at("/input/variables", () -> limited ? new Evaluator<>(ring) : Evaluator.unlimited(ring));
         Map<String, List<Polynomial<E>>> byPath = new HashMap<>();
         int next = 0;
         for (Source source : sources) {

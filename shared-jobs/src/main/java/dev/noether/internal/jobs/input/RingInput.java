@@ -10,7 +10,9 @@ import java.util.Optional;
 public record RingInput(
         @Doc("The variables, largest first; by default those that occur, in natural order")
                 Optional<List<String>> variables,
-        @Doc("QQ, GF(p) or QQ(E(n)); by default the smallest that holds the input") Optional<String> field,
+        @Doc(
+                        "QQ, GF(q), QQ(E(n)), an extension such as QQ[a]/(a^3-2), or for ideals QQ(s,t); by default the smallest of QQ and QQ(E(n)) that holds the input")
+                Optional<String> field,
         @Doc("grevlex (the default), lex, grlex, or weights or blocks") Optional<Json> order)
         implements Inline {
     public static final RingInput INFERRED = new RingInput(Optional.empty(), Optional.empty(), Optional.empty());

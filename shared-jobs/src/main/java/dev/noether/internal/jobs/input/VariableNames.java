@@ -3,6 +3,7 @@ package dev.noether.internal.jobs.input;
 import dev.noether.algebra.notation.internal.Characters;
 import dev.noether.algebra.notation.internal.Excerpt;
 import dev.noether.algebra.notation.internal.InputLimits;
+import dev.noether.algebra.polynomial.PolynomialRing;
 import dev.noether.internal.jobs.ErrorCode;
 import dev.noether.internal.jobs.Refusal;
 import java.util.ArrayList;
@@ -62,9 +63,16 @@ public final class VariableNames {
         return name.toString();
     }
 
+    /** The names that mean something in a ring: its variables, and its field's generator or parameters. */
+    public static Set<String> taken(PolynomialRing<?> ring) {
+        Set<String> names = new LinkedHashSet<>(ring.variables());
+        names.addAll(ring.field().symbols().keySet());
+        return names;
+    }
+
     /** y1, y2, ... for a result's symbols, or the same with another stem where one of those is taken. */
-    public static List<String> symbols(int count, List<String> taken) {
-        Set<String> used = Set.copyOf(taken);
+    public static List<String> symbols(int count, PolynomialRing<?> ring) {
+        Set<String> used = taken(ring);
         List<String> stems = new ArrayList<>(List.of("y", "u", "z", "w"));
         for (int attempt = 0; ; attempt++) {
             String stem = stems.get(attempt);

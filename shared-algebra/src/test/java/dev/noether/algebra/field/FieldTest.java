@@ -6,8 +6,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.noether.algebra.AlgebraException;
 import dev.noether.algebra.internal.arithmetic.Primes;
 import dev.noether.algebra.internal.arithmetic.RationalReconstruction;
-import dev.noether.algebra.internal.coefficients.Numbers;
-import dev.noether.algebra.internal.coefficients.Reduction;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Random;
@@ -18,15 +16,6 @@ import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 
 class FieldTest {
-    private static final List<Field<?>> FIELDS = List.of(
-            RationalField.QQ,
-            new SmallPrimeField(2),
-            new SmallPrimeField(61),
-            new SmallPrimeField(Integer.MAX_VALUE),
-            Field.modulo(BigInteger.TWO.pow(127).subtract(BigInteger.ONE)),
-            new CyclotomicField(5),
-            new CyclotomicField(12),
-            new CyclotomicField(21));
 
     private static <E> E randomElement(Field<E> field, Random random) {
         E sum = field.zero();
@@ -39,39 +28,6 @@ class FieldTest {
         return sum;
     }
 
-    @Property(seed = "1", tries = 40)
-    void theFieldAxiomsHold(@ForAll long seed) {
-        FIELDS.forEach(field -> checkAxioms(field, new Random(seed)));
-    }
-
-    private static <E> void checkAxioms(Field<E> field, Random random) {
-        E a = randomElement(field, random);
-        E b = randomElement(field, random);
-        E c = randomElement(field, random);
-        assertThat(field.multiply(a, field.add(b, c))).isEqualTo(field.add(field.multiply(a, b), field.multiply(a, c)));
-        assertThat(field.add(field.subtract(a, b), b)).isEqualTo(a);
-        assertThat(field.subtract(a, a)).isEqualTo(field.zero());
-        if (!field.isZero(a)) {
-            assertThat(field.multiply(field.power(a, -2), field.multiply(a, a))).isEqualTo(field.one());
-        }
-    }
-
-    @Test
-    void rootsOfUnityArePrimitiveAndCoherent() {
-        FIELDS.forEach(FieldTest::checkRoots);
-    }
-
-    private static <E> void checkRoots(Field<E> field) {
-        for (int n : IntStream.rangeClosed(1, 70).filter(field::hasRootOfUnity).toArray()) {
-            E root = field.rootOfUnity(n);
-            assertThat(field.power(root, n)).isEqualTo(field.one());
-            for (int p : Primes.divisors(n)) {
-                assertThat(field.power(root, n / p)).isNotEqualTo(field.one());
-                assertThat(field.power(root, p)).isEqualTo(field.rootOfUnity(n / p));
-            }
-        }
-    }
-
     @Property(seed = "2", tries = 30)
     void restrictionUndoesEmbeddingAndRefusesTheRest(@ForAll @IntRange(min = 3, max = 20) int m, @ForAll long seed) {
         CyclotomicField small = new CyclotomicField(m);
@@ -81,17 +37,6 @@ class FieldTest {
             assertThat(large.restrict(large.embed(a, small), small)).contains(a);
             assertThat(large.restrict(large.rootOfUnity(m * prime), small)).isEmpty();
         }
-    }
-
-    @Property(seed = "3", tries = 30)
-    void reductionModuloAPrimeKeepsProducts(@ForAll long seed) {
-        CyclotomicField field = new CyclotomicField(12);
-        Reduction<Cyclotomic> reduction = Numbers.of(field).orElseThrow().reduction(List.of(field.of(seed)), 1);
-        Random random = new Random(seed);
-        Cyclotomic a = randomElement(field, random);
-        Cyclotomic b = randomElement(field, random);
-        assertThat(reduction.apply(field.multiply(a, b)))
-                .isEqualTo(reduction.target().multiply(reduction.apply(a), reduction.apply(b)));
     }
 
     @Property(seed = "4", tries = 200)

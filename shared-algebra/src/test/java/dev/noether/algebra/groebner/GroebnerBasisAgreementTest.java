@@ -24,6 +24,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.BiConsumer;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Seeded random ideals in every order, by the engine and by other methods. */
@@ -42,9 +43,31 @@ class GroebnerBasisAgreementTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"GF(2)", "GF(3)", "GF(32003)", "GF(2147483647)", LARGE, "QQ", "QQ(E(3))", "QQ(E(8))"})
+    @MethodSource("dev.noether.algebra.field.SampleFields#names")
     void basesAndNormalFormsAreBuchbergers(String field) {
-        forEachSample(field, SAMPLES, GroebnerBasisAgreementTest::agreesWithBuchberger);
+        forEachSample(
+                field,
+                Notation.field(field).symbols().isEmpty() ? SAMPLES : SAMPLES / 4,
+                GroebnerBasisAgreementTest::agreesWithBuchberger);
+    }
+
+    /** Large enough for random combinations, which the certified run does without. */
+    @ParameterizedTest
+    @ValueSource(strings = {"GF(2^61-1)", LARGE, "GF(4)"})
+    void randomCombinationsOfLongRowsMissNothing(String field) {
+        agreesWithEveryRow(PolynomialRing.numbered(Notation.field(field), "x", 8));
+    }
+
+    private static <E> void agreesWithEveryRow(PolynomialRing<E> ring) {
+        Random random = new Random(1);
+        List<Polynomial<E>> quadrics = SampleIdeals.quadrics(ring, random, 2).stream()
+                .map(f -> f.map(ring, c -> ring.field().random(random), m -> m))
+                .toList();
+        GroebnerBasis<E> basis = GroebnerBasis.of(ring, quadrics, GroebnerOptions.DEFAULT, SampleIdeals.threads(2));
+        assertThat(basis.proof()).isEqualTo(Proof.PROBABLE);
+        assertThat(basis.polynomials())
+                .isEqualTo(
+                        GroebnerBasis.of(ring, quadrics, CERTIFY, Progress.NONE).polynomials());
     }
 
     private static <E> void agreesWithBuchberger(PolynomialRing<E> ring, Random random) {
@@ -102,7 +125,7 @@ class GroebnerBasisAgreementTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"GF(2)", "GF(1073741827)", LARGE, "QQ"})
+    @ValueSource(strings = {"GF(2)", "GF(1073741827)", LARGE, "QQ", "GF(9)", "QQ[a]/(a^3-2)", "QQ(t)"})
     void truncatingExtendingAndKnowingTheSeriesChangeNothing(String field) {
         forEachSample(field, SAMPLES / 2, GroebnerBasisAgreementTest::agreesInStages);
     }

@@ -1,8 +1,7 @@
 package dev.noether.algebra.groebner;
 
 import dev.noether.algebra.Progress;
-import dev.noether.algebra.field.CyclotomicField;
-import dev.noether.algebra.field.Field;
+import dev.noether.algebra.field.SampleFields;
 import dev.noether.algebra.notation.Notation;
 import dev.noether.algebra.polynomial.Monomial;
 import dev.noether.algebra.polynomial.MonomialOrder;
@@ -40,18 +39,11 @@ final class SampleIdeals {
                 for (int left = homogeneous ? degree : random.nextInt(degree + 1); left > 0; left--) {
                     exponents[random.nextInt(exponents.length)]++;
                 }
-                builder.add(coefficient(ring.field(), random), Monomial.of(exponents));
+                builder.add(SampleFields.smallElement(ring.field(), random), Monomial.of(exponents));
             }
             polynomials.add(builder.build());
         }
         return polynomials;
-    }
-
-    private static <E> E coefficient(Field<E> field, Random random) {
-        E integer = field.of(random.nextInt(11) - 5);
-        return field instanceof CyclotomicField cyclotomic && random.nextInt(3) == 0
-                ? field.add(integer, field.rootOfUnity(cyclotomic.conductor()))
-                : integer;
     }
 
     static <E> List<Polynomial<E>> cyclic(PolynomialRing<E> ring) {

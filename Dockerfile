@@ -8,7 +8,8 @@ RUN --mount=type=cache,target=/root/.m2 \
 RUN docker/install distribution/target/noether /opt/noether
 
 FROM eclipse-temurin:25-jre
-RUN useradd --system --uid 10001 noether
+# The health check needs openssl where the gateway speaks only TLS.
+RUN useradd --system --uid 10001 noether && openssl version
 COPY --from=build /opt/noether /opt/noether
 USER 10001
 HEALTHCHECK --interval=10s --timeout=5s --start-period=60s CMD ["/opt/noether/healthcheck"]

@@ -3,22 +3,68 @@
 # docker compose up --detach --build --scale groebner-worker=3
 name: noether
 
-x-connections: &connections
+# The services get all of .env. The settings are listed too, so that the shell can give them; one without a value
+# keeps the service's default. docs/operations.md describes them.
+x-common-settings: &common-settings
   NOETHER_DB_URL: ${NOETHER_DB_URL:-jdbc:postgresql://postgres:5432/noether}
   NOETHER_DB_USER: ${NOETHER_DB_USER:-noether}
   NOETHER_DB_PASSWORD: ${NOETHER_DB_PASSWORD:?put a password in the file .env}
+  NOETHER_DB_CONNECTIONS:
+  NOETHER_DB_STATEMENT_SECONDS:
+  NOETHER_JAVA_OPTS:
+  NOETHER_KAFKA_REPLICATION:
+  NOETHER_KAFKA_PARTITIONS:
+  # Upgrades a volume that an older broker formatted. Set it to false with brokers that others use too.
+  NOETHER_KAFKA_ENABLE_SHARE_GROUPS: ${NOETHER_KAFKA_ENABLE_SHARE_GROUPS:-true}
   KAFKA_BOOTSTRAP_SERVERS: ${KAFKA_BOOTSTRAP_SERVERS:-kafka:9092}
+  KAFKA_SECURITY_PROTOCOL:
+  KAFKA_SASL_MECHANISM:
+  KAFKA_SASL_JAAS_CONFIG:
+  KAFKA_SSL_TRUSTSTORE_TYPE:
+  KAFKA_SSL_TRUSTSTORE_LOCATION:
+
+x-gateway-settings: &gateway-settings
+  <<: *common-settings
+  NOETHER_HOST: 0.0.0.0
+  NOETHER_PORT: "8080"
+  NOETHER_ALLOWED_HOSTS:
+  NOETHER_BODY_SECONDS:
+  NOETHER_DEFAULT_LIMIT_SECONDS: ${NOETHER_DEFAULT_LIMIT_SECONDS:-3600}
+  NOETHER_JOB_RETENTION_HOURS:
+  NOETHER_PART_RETENTION_HOURS:
+  # With a certificate, the published port speaks TLS and nothing else.
+  QUARKUS_HTTP_SSL_CERTIFICATE_FILES:
+  QUARKUS_HTTP_SSL_CERTIFICATE_KEY_FILES:
+  QUARKUS_HTTP_SSL_PORT: ${QUARKUS_HTTP_SSL_PORT:-8080}
+  QUARKUS_HTTP_INSECURE_REQUESTS: ${QUARKUS_HTTP_INSECURE_REQUESTS:-${QUARKUS_HTTP_SSL_CERTIFICATE_FILES:+disabled}}
 
 x-worker-settings: &worker-settings
-  <<: *connections
+  <<: *common-settings
+  NOETHER_HOST: 127.0.0.1
   NOETHER_PORT: "8081"
   NOETHER_JOB_MEMORY_MB: ${NOETHER_JOB_MEMORY_MB:-2048}
+  NOETHER_JOB_THREADS:
+  NOETHER_JOB_JAVA_OPTIONS:
+  NOETHER_SLOTS:
+  NOETHER_LONG_SLOTS:
+  NOETHER_LONG_AFTER_MILLIS:
+  NOETHER_SPREAD_AFTER_MILLIS:
+  NOETHER_LEASE_SECONDS:
+  # The certificate in .env is the gateway's. A worker serves only its own health check.
+  QUARKUS_HTTP_SSL_CERTIFICATE_FILES: ""
+  QUARKUS_HTTP_SSL_CERTIFICATE_KEY_FILES: ""
+  QUARKUS_HTTP_INSECURE_REQUESTS: enabled
 
 x-service: &service
   build: .
   # Reaps the child JVMs that a worker kills.
   init: true
   restart: unless-stopped
+  env_file:
+    - path: .env
+      required: false
+  volumes:
+    - ${NOETHER_TLS_DIRECTORY:-./tls}:/etc/noether:ro
   healthcheck:
     test: [CMD, /opt/noether/healthcheck]
     interval: 10s
@@ -30,37 +76,41 @@ x-service: &service
     kafka:
       condition: service_healthy
 
+x-worker: &worker
+  <<: *service
+  # Three jobs of 2048 MB and the worker itself, each with 256 MB to spare.
+  mem_limit: ${NOETHER_WORKER_MEMORY:-7g}
+
 services:
   gateway:
     <<: *service
     environment:
-      <<: *connections
+      <<: *gateway-settings
       NOETHER_SERVICE: gateway
-      NOETHER_HOST: 0.0.0.0
-      NOETHER_PORT: "8080"
+    mem_limit: ${NOETHER_GATEWAY_MEMORY:-640m}
     ports:
-      - ${NOETHER_PUBLISH:-8080}:8080
+      - ${NOETHER_PUBLISH:-127.0.0.1:8080}:${QUARKUS_HTTP_SSL_PORT:-8080}
 
   groebner-worker:
-    <<: *service
+    <<: *worker
     environment:
       <<: *worker-settings
       NOETHER_SERVICE: groebner-worker
 
   invariant-worker:
-    <<: *service
+    <<: *worker
     environment:
       <<: *worker-settings
       NOETHER_SERVICE: invariant-worker
 
   galois-worker:
-    <<: *service
+    <<: *worker
     environment:
       <<: *worker-settings
       NOETHER_SERVICE: galois-worker
 
   bracket-worker:
-    <<: *service
+    <<: *worker
     environment:
       <<: *worker-settings
       NOETHER_SERVICE: bracket-worker
@@ -68,13 +118,14 @@ services:
   postgres:
     image: postgres:17
     restart: unless-stopped
+    mem_limit: ${NOETHER_POSTGRES_MEMORY:-2g}
     command: [postgres, -c, max_connections=300]
     environment:
       POSTGRES_DB: noether
       POSTGRES_USER: ${NOETHER_DB_USER:-noether}
       POSTGRES_PASSWORD: ${NOETHER_DB_PASSWORD:?put a password in the file .env}
     healthcheck:
-      test: [CMD, pg_isready, --host, 127.0.0.1]
+      test: [CMD, pg_isready, --host, 127.0.0.1, --username, "${NOETHER_DB_USER:-noether}", --dbname, noether]
       interval: 5s
       timeout: 5s
       start_period: 30s
@@ -82,9 +133,12 @@ services:
       - postgres:/var/lib/postgresql/data
 
   kafka:
-    image: apache/kafka:4.1.2
+    image: apache/kafka:4.4.0
     restart: unless-stopped
+    # The health check is a second JVM with the same options.
+    mem_limit: 1536m
     environment:
+      KAFKA_HEAP_OPTS: -Xmx512m
       KAFKA_NODE_ID: "1"
       KAFKA_PROCESS_ROLES: broker,controller
       KAFKA_LISTENERS: PLAINTEXT://:9092,CONTROLLER://localhost:9093
@@ -94,6 +148,16 @@ services:
       KAFKA_LOG_DIRS: /var/lib/kafka/data
       KAFKA_OFFSETS_TOPIC_REPLICATION_FACTOR: "1"
       KAFKA_OFFSETS_TOPIC_NUM_PARTITIONS: "1"
+      KAFKA_SHARE_COORDINATOR_STATE_TOPIC_REPLICATION_FACTOR: "1"
+      KAFKA_SHARE_COORDINATOR_STATE_TOPIC_MIN_ISR: "1"
+      KAFKA_SHARE_COORDINATOR_STATE_TOPIC_NUM_PARTITIONS: "1"
+      KAFKA_AUTO_CREATE_TOPICS_ENABLE: "false"
+      KAFKA_GROUP_SHARE_MIN_HEARTBEAT_INTERVAL_MS: "500"
+      KAFKA_GROUP_SHARE_HEARTBEAT_INTERVAL_MS: "500"
+      KAFKA_GROUP_SHARE_ASSIGNMENT_INTERVAL_MS: "0"
+      KAFKA_GROUP_SHARE_MIN_RECORD_LOCK_DURATION_MS: "4000"
+      KAFKA_GROUP_SHARE_RECORD_LOCK_DURATION_MS: "4000"
+      KAFKA_GROUP_SHARE_MAX_SIZE: "1000"
       KAFKA_GROUP_INITIAL_REBALANCE_DELAY_MS: "0"
       KAFKA_GROUP_MIN_SESSION_TIMEOUT_MS: "1000"
     healthcheck:

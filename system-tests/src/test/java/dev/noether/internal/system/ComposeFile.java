@@ -1,24 +1,32 @@
 package dev.noether.internal.system;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import org.yaml.snakeyaml.Yaml;
 
-/** The project's docker-compose.yml. */
+/** The project's docker-compose.yml, as Docker Compose understands it beside some .env file. */
 record ComposeFile(JsonNode services) {
-    private static final Pattern VARIABLE = Pattern.compile("\\$\\{(\\w+):([-?])([^}]*)}");
+    static ComposeFile read(Path scratch, Map<String, String> dotEnv) throws IOException {
+        return new ComposeFile(
+                Api.parse(config(scratch, dotEnv).successfulOutput()).path("services"));
+    }
 
-    static ComposeFile read() throws IOException {
-        Object yaml = new Yaml().load(Files.readString(Shell.CHECKOUT.resolve("docker-compose.yml")));
-        JsonNode file = new ObjectMapper().valueToTree(yaml);
-        return new ComposeFile(file.path("services"));
+    /** `config` needs no container engine. */
+    static Shell.Outcome config(Path scratch, Map<String, String> dotEnv) throws IOException {
+        Peers.require("docker-compose");
+        Path project = Files.createTempDirectory(scratch, "project");
+        Files.copy(Shell.CHECKOUT.resolve("docker-compose.yml"), project.resolve("docker-compose.yml"));
+        Files.write(
+                project.resolve(".env"),
+                dotEnv.entrySet().stream()
+                        .map(setting -> setting.getKey() + "='" + setting.getValue() + "'")
+                        .toList());
+        return Shell.run(
+                Shell.command("docker-compose", "config", "--format", "json").directory(project.toFile()));
     }
 
     /** The names of the services that have this key, such as `build` or `ports`. */
@@ -29,18 +37,14 @@ record ComposeFile(JsonNode services) {
                 .toList();
     }
 
-    /** A service's variables, with ${NAME:-default} and ${NAME:?message} filled in from a .env file. */
-    Map<String, String> environment(String service, Map<String, String> dotEnv) {
+    /** The variables that the service's container gets. */
+    Map<String, String> environment(String service) {
         Map<String, String> variables = new TreeMap<>();
         for (Map.Entry<String, JsonNode> variable :
                 services.path(service).path("environment").properties()) {
-            String value = VARIABLE.matcher(variable.getValue().asText()).replaceAll(use -> {
-                if (use.group(2).equals("?") && !dotEnv.containsKey(use.group(1))) {
-                    throw new IllegalArgumentException(use.group(1) + " is required");
-                }
-                return Matcher.quoteReplacement(dotEnv.getOrDefault(use.group(1), use.group(3)));
-            });
-            variables.put(variable.getKey(), value);
+            if (!variable.getValue().isNull()) {
+                variables.put(variable.getKey(), variable.getValue().asText());
+            }
         }
         return variables;
     }

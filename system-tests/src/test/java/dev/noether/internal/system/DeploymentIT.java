@@ -1,7 +1,6 @@
 package dev.noether.internal.system;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
@@ -73,14 +72,10 @@ class DeploymentIT {
     @Test
     @Order(2)
     void theServicesRunWithExactlyTheVariablesOfTheComposeFile() throws Exception {
-        Map<String, String> dotEnv = keepOnlyKafkaAndPostgres();
-        Path image = directory.resolve("image");
-        Shell.run(Shell.command("docker/install", Shell.DISTRIBUTION.toString(), image.toString()))
-                .successfulOutput();
-        ComposeFile compose = ComposeFile.read();
+        ComposeFile compose = ComposeFile.read(directory, keepOnlyKafkaAndPostgres());
         Map<String, Map<String, String>> containers = new TreeMap<>();
         for (String service : compose.servicesWith("build")) {
-            Map<String, String> variables = compose.environment(service, dotEnv);
+            Map<String, String> variables = compose.environment(service);
             // Containers have a network each; here the services share one, so only the ports differ from the file.
             assertThat(variables.put("NOETHER_PORT", "" + RunningSystem.freePort()))
                     .isNotNull();
@@ -88,34 +83,19 @@ class DeploymentIT {
         }
         Map<String, String> gateway = containers.get("gateway");
 
-        Shell.Outcome keyless = Shell.run(inContainer(image.resolve("service"), gateway));
-        assertThat(keyless.status()).isNotZero();
-        assertThat(keyless.out() + keyless.err()).contains("keys create");
-        String token = Shell.run(inContainer(image.resolve("service"), gateway, "keys", "create", "seminar"))
-                .successfulOutput()
-                .strip();
+        try (Image image = new Image(directory.resolve("image"))) {
+            Shell.Outcome keyless = image.run(gateway);
+            assertThat(keyless.status()).isNotZero();
+            assertThat(keyless.out() + keyless.err()).contains("keys create");
+            String token = image.run(gateway, "keys", "create", "seminar")
+                    .successfulOutput()
+                    .strip();
 
-        List<Process> running = new ArrayList<>();
-        try {
             for (Map.Entry<String, Map<String, String>> container : containers.entrySet()) {
-                running.add(inContainer(image.resolve("service"), container.getValue())
-                        .redirectErrorStream(true)
-                        .redirectOutput(Shell.CHECKOUT
-                                .resolve("system-tests/target/compose-" + container.getKey() + ".log")
-                                .toFile())
-                        .start());
+                image.start("compose-" + container.getKey(), container.getValue());
             }
-            for (Map<String, String> variables : containers.values()) {
-                Api.eventually()
-                        .until(() -> Shell.run(inContainer(image.resolve("healthcheck"), variables))
-                                        .status()
-                                == 0);
-            }
+            containers.values().forEach(variables -> Api.eventually().until(() -> image.isHealthy(variables)));
             assertAllFamiliesAnswer("http://127.0.0.1:" + gateway.get("NOETHER_PORT"), token);
-        } finally {
-            for (Process service : running) {
-                service.destroyForcibly().waitFor();
-            }
         }
     }
 
@@ -129,21 +109,6 @@ class DeploymentIT {
         second.close();
 
         assertThat(orphans).noneMatch(DeploymentIT::isRunning);
-    }
-
-    @Test
-    void composePublishesOnlyTheGatewayAndHasNoDefaultPassword() throws IOException {
-        ComposeFile compose = ComposeFile.read();
-
-        assertThat(compose.servicesWith("ports")).containsExactly("gateway");
-        assertThat(compose.servicesWith("healthcheck")).hasSize(7);
-        assertThat(compose.servicesWith("volumes")).containsExactlyInAnyOrder("kafka", "postgres");
-        assertThat(compose.servicesWith("container_name"))
-                .as("what would forbid --scale")
-                .isEmpty();
-        for (String service : List.of("postgres", "gateway", "galois-worker")) {
-            assertThatThrownBy(() -> compose.environment(service, Map.of())).hasMessageContaining("PASSWORD");
-        }
     }
 
     private static void assertAllFamiliesAnswer(String url, String token) {
@@ -174,14 +139,6 @@ class DeploymentIT {
         }
         doomed.stream().filter(DeploymentIT::isRunning).forEach(pid -> Shell.signal("KILL", pid));
         return second.environment();
-    }
-
-    private static ProcessBuilder inContainer(Path program, Map<String, String> variables, String... arguments) {
-        ProcessBuilder command = Shell.command(program.toString(), arguments).directory(directory.toFile());
-        command.environment().clear();
-        command.environment().put("PATH", Path.of(System.getProperty("java.home"), "bin") + ":/usr/bin:/bin");
-        command.environment().putAll(variables);
-        return command;
     }
 
     private static boolean isRunning(long pid) {

@@ -16,6 +16,8 @@ public final class Main {
             KeysCommand command = new KeysCommand(DatabaseSettings.fromEnvironment(), System.out, System.err);
             System.exit(command.run(List.of(arguments).subList(1, arguments.length)));
         }
+        // Quarkus would refuse a malformed address without a problem document; the gate does it with one.
+        System.setProperty("vertx.disableURIValidation", "true");
         Quarkus.run(arguments);
     }
 }

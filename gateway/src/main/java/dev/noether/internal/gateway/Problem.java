@@ -2,7 +2,8 @@ package dev.noether.internal.gateway;
 
 import dev.noether.internal.jobs.Refusal;
 import dev.noether.internal.runtime.JobError;
-import io.netty.handler.codec.http.HttpResponseStatus;
+import io.vertx.core.http.HttpHeaders;
+import io.vertx.core.http.HttpServerResponse;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -60,7 +61,24 @@ public final class Problem extends RuntimeException {
     }
 
     public static Problem databaseUnavailable() {
-        return new Problem(503, "unavailable", "The database cannot be reached just now. Try again in a moment.");
+        return unavailable("The database cannot be reached just now. Try again in a moment.");
+    }
+
+    public static Problem unavailable(String detail) {
+        return new Problem(503, "unavailable", detail);
+    }
+
+    public static Problem unauthorized(String detail) {
+        return new Problem(401, "unauthorized", detail);
+    }
+
+    public static Problem broken() {
+        return invalid("The connection broke or stalled before the request was complete.");
+    }
+
+    /** Whether the fault is the gateway's, and will pass. */
+    public boolean isPassing() {
+        return status == 503;
     }
 
     public int status() {
@@ -75,11 +93,24 @@ public final class Problem extends RuntimeException {
         };
     }
 
+    /** Answers a request that no JAX-RS method handles. */
+    public void send(HttpServerResponse response) {
+        headers().forEach(response::putHeader);
+        response.setStatusCode(status)
+                .putHeader(HttpHeaders.CONTENT_TYPE, MEDIA_TYPE)
+                .end(document());
+    }
+
+    /** From the code alone, since a type has one title whatever its status. */
+    private String title() {
+        return Character.toUpperCase(code.charAt(0)) + code.substring(1).replace('-', ' ');
+    }
+
     public String document() {
         Document document = json -> {
             json.writeStartObject();
             json.writeStringField("type", "urn:noether:problem:" + code);
-            json.writeStringField("title", HttpResponseStatus.valueOf(status).reasonPhrase());
+            json.writeStringField("title", title());
             json.writeNumberField("status", status);
             json.writeStringField("code", code);
             json.writeStringField("detail", detail);

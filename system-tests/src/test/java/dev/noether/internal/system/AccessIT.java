@@ -17,11 +17,11 @@ import org.junit.jupiter.api.Test;
 class AccessIT {
     private final RunningSystem system = RunningSystem.shared();
     private final Api anonymous = system.api();
+    private final Keys keys = new Keys(system);
 
     @AfterEach
     void removeKeys() throws SQLException {
-        system.query("WITH gone AS (DELETE FROM api_keys) SELECT 1");
-        Api.eventually().until(() -> anonymous.get("/api/v1/jobs").status() == 200);
+        keys.removeAll();
     }
 
     @Test
@@ -45,8 +45,8 @@ class AccessIT {
 
     @Test
     void keysKeepJobsApartShareResultsAndHaveLimits() throws SQLException {
-        Api emmy = key("emmy", "--queue", "1");
-        Api david = key("david", "--rate", "5");
+        Api emmy = keys.create("emmy", "--queue", "1");
+        Api david = keys.create("david", "--rate", "5");
         JsonNode job = emmy.solve(RoutesIT.basis("shared", 1));
         String path = "/api/v1/jobs/" + job.path("id").asText();
 
@@ -69,20 +69,14 @@ class AccessIT {
         assertProblem(throttled, 429, "rate-limited");
         assertThat(throttled.headers().firstValue("Retry-After")).isPresent();
         String two = RoutesIT.basis("queued", 1) + "\n" + RoutesIT.basis("queued", 2);
-        assertProblem(emmy.post("/api/v1/batches", two), 429, "queue-full");
+        assertProblem(emmy.post("/api/v1/batches", two), 413, "too-large");
+        String oneUnanswered = RoutesIT.basis("shared", 1) + "\n{}\n" + Question.cyclic(11, "GF(101)");
+        Api.Reply fitting = emmy.post("/api/v1/batches", oneUnanswered);
+        assertThat(fitting.status()).as("hits and refusals take no room").isEqualTo(202);
+        assertProblem(emmy.post("/api/v1/batches", RoutesIT.basis("queued", 1)), 429, "queue-full");
+        emmy.delete(fitting.headers().firstValue("Location").orElseThrow());
 
         system.noether("keys", "revoke", "emmy").successfulOutput();
         Api.eventually().until(() -> emmy.get(path).status() == 401);
-    }
-
-    private Api key(String name, String limit, String value) {
-        String token = system.noether("keys", "create", name, limit, value)
-                .successfulOutput()
-                .strip();
-        Api api = new Api(anonymous.url(), token);
-        Api.eventually()
-                .until(() -> anonymous.get("/api/v1/jobs").status() == 401
-                        && api.get("/api/v1/jobs").status() == 200);
-        return api;
     }
 }

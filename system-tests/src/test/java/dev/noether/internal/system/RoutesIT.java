@@ -134,6 +134,22 @@ class RoutesIT {
     }
 
     @ParameterizedTest
+    @ValueSource(strings = {"/api/v1/results?q=%zz", "/api/v1/results?q=%", "/api/v1/jobs/%g1", "/%"})
+    void aMalformedAddressGetsAProblemDocument(String address) {
+        try (Wire wire = Wire.get(api, address)) {
+            assertProblem(wire.reply(), 400, "invalid-input");
+        }
+    }
+
+    @Test
+    void aProblemTypeHasOneTitleWhateverItsStatus() {
+        Api.Reply wrongMethod = api.delete("/api/v1/kinds");
+        assertProblem(wrongMethod, 405, "invalid-input");
+        assertThat(List.of(wrongMethod, api.post("/api/v1/jobs", "{}"), api.post("/api/v1/jobs", "")))
+                .allMatch(reply -> reply.json().path("title").asText().equals("Invalid input"));
+    }
+
+    @ParameterizedTest
     @ValueSource(strings = {"jobs/x", "jobs/0-0-0-0-0/events", "batches/0-0-0-0-0", "results/%00", "nothing"})
     void whatDoesNotExistIsNotFound(String route) {
         assertProblem(api.get("/api/v1/" + route), 404, "not-found");

@@ -1,7 +1,9 @@
 package dev.noether.internal.gateway.access;
 
 import dev.noether.internal.gateway.Problem;
+import io.quarkus.runtime.ShutdownDelayInitiatedEvent;
 import io.quarkus.vertx.http.runtime.filters.Filters;
+import io.vertx.core.Vertx;
 import io.vertx.core.http.HttpHeaders;
 import io.vertx.core.http.HttpServerRequest;
 import io.vertx.core.net.HostAndPort;
@@ -17,8 +19,14 @@ import org.eclipse.microprofile.config.inject.ConfigProperty;
 /** Stands before every route, and decides who is asking and whether they may. */
 @Singleton
 public final class Gate {
-    private static final String OWNER = "noether.owner";
-    private static final String ANYONE = "";
+    private static final String VISIT = "noether.visit";
+
+    /** How long a gateway that stops lets waits, streams and uploads go on. */
+    private static final int GRACE_MILLIS = 2_000;
+
+    /** How long a client may go on sending a body that was refused. */
+    private static final int DRAIN_MILLIS = 10_000;
+
     private static final int BEFORE_ALL_ROUTES = 1000;
     private static final Pattern NEEDS_KEY = Pattern.compile("/api.*|/q/(?!health(/|$)|openapi$).*", Pattern.DOTALL);
     private static final String CONTENT_SECURITY_POLICY = "default-src 'self'; style-src 'self'; "
@@ -33,13 +41,23 @@ public final class Gate {
         this.guard = new LoopbackGuard(allowedHosts.orElse(List.of()));
     }
 
-    /** Whose jobs a request that came through the gate may see. */
+    /** Of a request that needs a key where keys are on. */
+    public static Visit visit(RoutingContext context) {
+        return Objects.requireNonNull(context.get(VISIT), "The request did not come through the gate");
+    }
+
+    /** Whose jobs such a request may see. */
     public static String owner(RoutingContext context) {
-        return Objects.requireNonNull(context.get(OWNER), "The request did not come through the gate");
+        return visit(context).owner();
     }
 
     void install(@Observes Filters filters) {
         filters.register(this::handle, BEFORE_ALL_ROUTES);
+    }
+
+    /** Quarkus waits for the open requests, and some would stay for minutes. */
+    void stop(@Observes ShutdownDelayInitiatedEvent stopping, Vertx vertx) {
+        vertx.setTimer(GRACE_MILLIS, id -> keys.dismissAll(Problem.unavailable("This gateway stops. Try again.")));
     }
 
     private void handle(RoutingContext context) {
@@ -47,10 +65,11 @@ public final class Gate {
                 .putHeader("Content-Security-Policy", CONTENT_SECURITY_POLICY)
                 .putHeader("X-Content-Type-Options", "nosniff")
                 .putHeader("Referrer-Policy", "same-origin");
+        context.addEndHandler(ended -> drain(context));
         try {
             admit(context);
         } catch (Problem problem) {
-            refuse(context, problem);
+            problem.send(context.response());
             return;
         }
         context.next();
@@ -58,15 +77,16 @@ public final class Gate {
 
     private void admit(RoutingContext context) {
         HttpServerRequest request = context.request();
-        boolean keysAreOn = keys.areOn();
-        if (!keysAreOn) {
+        if (!keys.areOn()) {
             guard.check(authority(request), request.getHeader(HttpHeaders.ORIGIN));
         }
         if (NEEDS_KEY.matcher(path(context)).matches()) {
             if (!keys.areKnown()) {
                 throw Problem.databaseUnavailable();
             }
-            context.put(OWNER, keys.areOn() ? keys.admit(request.getHeader(HttpHeaders.AUTHORIZATION)) : ANYONE);
+            Visit visit =
+                    keys.admit(request.getHeader(HttpHeaders.AUTHORIZATION)).arrive();
+            context.put(VISIT, visit).addEndHandler(ended -> visit.end());
         }
     }
 
@@ -85,13 +105,18 @@ public final class Gate {
         }
     }
 
-    private static void refuse(RoutingContext context, Problem problem) {
-        // Read the body and drop it: a client that is still sending would not see the answer.
-        context.request().resume();
-        problem.headers().forEach(context.response()::putHeader);
-        context.response()
-                .setStatusCode(problem.status())
-                .putHeader(HttpHeaders.CONTENT_TYPE, Problem.MEDIA_TYPE)
-                .end(problem.document());
+    /** Drops what is left of a body: a client that is still sending would not see the answer. */
+    private static void drain(RoutingContext context) {
+        HttpServerRequest request = context.request();
+        if (!request.isEnded() && !context.response().closed()) {
+            long timer = context.vertx().setTimer(DRAIN_MILLIS, id -> {
+                if (!request.isEnded()) {
+                    request.connection().close();
+                }
+            });
+            request.handler(dropped -> {})
+                    .endHandler(end -> context.vertx().cancelTimer(timer))
+                    .resume();
+        }
     }
 }

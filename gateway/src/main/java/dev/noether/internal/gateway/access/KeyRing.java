@@ -27,7 +27,9 @@ public final class KeyRing implements HealthCheck {
     private final CompletableFuture<List<ApiKey>> firstReading = new CompletableFuture<>();
     private volatile Map<String, Holder> byTokenHash = Map.of();
 
-    private record Holder(ApiKey key, TokenBucket bucket) {}
+    private volatile Client anyone = Client.anyone();
+
+    private record Holder(ApiKey key, TokenBucket bucket, Client client) {}
 
     KeyRing(ApiKeyStore store, @ConfigProperty(name = "quarkus.http.host") String host) {
         this.store = store;
@@ -44,13 +46,35 @@ public final class KeyRing implements HealthCheck {
         Map<String, Holder> holders = new HashMap<>();
         for (ApiKey key : keys) {
             Holder known = byTokenHash.get(key.tokenHash());
-            boolean unchanged = known != null && known.key().equals(key);
-            holders.put(
-                    key.tokenHash(),
-                    unchanged ? known : new Holder(key, new TokenBucket(key.rate(), System.nanoTime())));
+            holders.put(key.tokenHash(), known != null && known.key().equals(key) ? known : holder(key, known));
         }
+        Map<String, Holder> before = byTokenHash;
         byTokenHash = holders;
+        dismissRevoked(before);
         firstReading.complete(keys);
+    }
+
+    private static Holder holder(ApiKey key, @Nullable Holder known) {
+        Client client = known == null ? new Client(key.name(), key.queueLimit()) : known.client();
+        return new Holder(key, new TokenBucket(key.rate(), System.nanoTime()), client);
+    }
+
+    private void dismissRevoked(Map<String, Holder> before) {
+        before.forEach((hash, holder) -> {
+            if (!byTokenHash.containsKey(hash)) {
+                holder.client().dismiss(unknownKey());
+            }
+        });
+        if (before.isEmpty() && areOn()) {
+            Client keyless = anyone;
+            anyone = Client.anyone();
+            keyless.dismiss(missingKey());
+        }
+    }
+
+    void dismissAll(Problem reason) {
+        anyone.dismiss(reason);
+        byTokenHash.values().forEach(holder -> holder.client().dismiss(reason));
     }
 
     public List<ApiKey> awaitFirstReading() {
@@ -65,15 +89,19 @@ public final class KeyRing implements HealthCheck {
         return mandatory || !byTokenHash.isEmpty();
     }
 
-    /** Charges a request to the key in its {@code Authorization} header, and returns the key's name. */
-    String admit(@Nullable String authorization) {
+    /** Charges a request to the key in its {@code Authorization} header. */
+    Client admit(@Nullable String authorization) {
+        Client keyless = anyone;
+        if (!areOn()) {
+            return keyless;
+        }
         if (authorization == null || !authorization.regionMatches(true, 0, BEARER, 0, BEARER.length())) {
-            throw new Problem(401, "unauthorized", "Send an API key in the header 'Authorization: Bearer TOKEN'.");
+            throw missingKey();
         }
         Holder holder = byTokenHash.get(
                 ApiKeyStore.hash(authorization.substring(BEARER.length()).strip()));
         if (holder == null) {
-            throw new Problem(401, "unauthorized", "This API key is unknown or was revoked.");
+            throw unknownKey();
         }
         if (!holder.bucket().tryTake(System.nanoTime())) {
             throw new Problem(
@@ -81,7 +109,15 @@ public final class KeyRing implements HealthCheck {
                     "rate-limited",
                     "This key may make " + holder.key().rate() + " requests a second. Slow down, or send a batch.");
         }
-        return holder.key().name();
+        return holder.client();
+    }
+
+    private static Problem missingKey() {
+        return Problem.unauthorized("Send an API key in the header 'Authorization: Bearer TOKEN'.");
+    }
+
+    private static Problem unknownKey() {
+        return Problem.unauthorized("This API key is unknown or was revoked.");
     }
 
     @Override

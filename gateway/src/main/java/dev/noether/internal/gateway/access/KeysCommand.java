@@ -50,6 +50,7 @@ public final class KeysCommand {
         }
         return withKeys(keys -> {
             Optional<String> token = keys.create(name, rate, queue);
+            awaitGateways();
             token.ifPresent(out::println);
             return token.isPresent() ? 0 : fail("There is a key named " + name + " already. Revoke it first.");
         });
@@ -72,7 +73,20 @@ public final class KeysCommand {
 
     @Command(description = "Revokes a key. A new key of the same name takes over its jobs.")
     int revoke(@Parameters(paramLabel = "NAME") String name) {
-        return withKeys(keys -> keys.revoke(name) ? 0 : fail("There is no key named " + name + "."));
+        return withKeys(keys -> {
+            boolean revoked = keys.revoke(name);
+            awaitGateways();
+            return revoked ? 0 : fail("There is no key named " + name + ".");
+        });
+    }
+
+    /** Running gateways read the keys several times a second. */
+    private static void awaitGateways() {
+        try {
+            Thread.sleep(500);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
     }
 
     private int withKeys(ToIntFunction<ApiKeyStore> action) {

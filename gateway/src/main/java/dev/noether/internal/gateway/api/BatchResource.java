@@ -2,14 +2,16 @@ package dev.noether.internal.gateway.api;
 
 import dev.noether.internal.gateway.Problem;
 import dev.noether.internal.gateway.access.Gate;
+import dev.noether.internal.gateway.access.Visit;
 import dev.noether.internal.gateway.background.Metrics;
 import dev.noether.internal.runtime.store.Batch;
 import dev.noether.internal.runtime.store.BatchStore;
 import dev.noether.internal.runtime.store.JobState;
+import dev.noether.internal.runtime.store.Submission;
 import io.smallrye.common.annotation.Blocking;
+import io.smallrye.common.annotation.NonBlocking;
 import io.smallrye.mutiny.Multi;
 import io.smallrye.mutiny.Uni;
-import io.smallrye.mutiny.infrastructure.Infrastructure;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
@@ -17,9 +19,8 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.Response;
-import java.io.IOException;
-import java.io.InputStream;
 import java.time.Duration;
+import java.util.List;
 import java.util.UUID;
 import org.jboss.logging.Logger;
 import org.jboss.resteasy.reactive.RestQuery;
@@ -32,6 +33,7 @@ public final class BatchResource {
     private static final Logger LOG = Logger.getLogger(BatchResource.class);
     private static final Duration POLL = Duration.ofMillis(250);
 
+    private final Lane polls = new Lane(2);
     private final Intake intake;
     private final BatchStore batches;
     private final Documents documents;
@@ -45,31 +47,48 @@ public final class BatchResource {
     }
 
     @POST
+    @NonBlocking
     public Uni<Response> submit(
-            RoutingContext context,
-            @RestQuery @Nullable String wait,
-            @RestQuery @Nullable String results,
-            InputStream body)
-            throws IOException {
-        String owner = Gate.owner(context);
+            RoutingContext context, @RestQuery @Nullable String wait, @RestQuery @Nullable String results) {
+        Visit visit = Gate.visit(context);
         Duration patience = Parameters.patience(wait);
-        UUID id = intake.many(body, requests -> batches.submit(owner, requests));
-        Batch submitted = find(owner, id);
-        LOG.infof("batch %s: %d requests accepted", id, submitted.total());
-        metrics.submitted(submitted.total(), submitted.count(JobState.SUCCEEDED));
-        return awaitEnd(owner, submitted, patience).map(batch -> document(batch, results)
-                .status(batch.isDone() ? Response.Status.OK : Response.Status.ACCEPTED)
-                .header(HttpHeaders.LOCATION, PATH + "/" + id)
-                .build());
+        return intake.many(context, requests -> store(visit, requests))
+                .chain(batch -> batch.isDone() || patience.isZero()
+                        ? Uni.createFrom().item(batch)
+                        : Waits.holdSubmitted(visit, awaitEnd(visit, batch, patience), batch))
+                .map(batch -> document(batch, results)
+                        .status(batch.isDone() ? Response.Status.OK : Response.Status.ACCEPTED)
+                        .header(HttpHeaders.LOCATION, PATH + "/" + batch.id())
+                        .build());
+    }
+
+    private Batch store(Visit visit, List<Submission> requests) {
+        requireFitting(visit.queueLimit(), requests);
+        Batch batch = find(visit.owner(), batches.submit(visit.owner(), requests));
+        LOG.infof("batch %s: %d requests accepted", batch.id(), batch.total());
+        metrics.submitted(batch.total(), batch.count(JobState.SUCCEEDED));
+        return batch;
+    }
+
+    /** Waiting would not help a batch that overfills an empty queue. Refused requests and cache hits take no room. */
+    private void requireFitting(int queueLimit, List<Submission> requests) {
+        if (requests.size() > queueLimit && batches.countUnanswered(requests) > queueLimit) {
+            throw Problem.tooLarge("Your key may have " + queueLimit
+                    + " unfinished jobs, and this batch alone has more. Split it into batches of at most that many.");
+        }
     }
 
     @GET
     @Path("{id}")
     public Uni<Response> get(
             RoutingContext context, String id, @RestQuery @Nullable String wait, @RestQuery @Nullable String results) {
-        String owner = Gate.owner(context);
-        return awaitEnd(owner, find(owner, Parameters.id(id, unknown())), Parameters.patience(wait))
-                .map(batch -> document(batch, results).build());
+        Visit visit = Gate.visit(context);
+        Batch found = find(visit.owner(), Parameters.id(id, unknown()));
+        Duration patience = Parameters.patience(wait);
+        Uni<Batch> awaited = found.isDone() || patience.isZero()
+                ? Uni.createFrom().item(found)
+                : Waits.hold(visit, awaitEnd(visit, found, patience), () -> find(visit.owner(), found.id()));
+        return awaited.map(batch -> document(batch, results).build());
     }
 
     @DELETE
@@ -86,10 +105,7 @@ public final class BatchResource {
     }
 
     /** By looking now and then: a batch may have too many jobs to wake for each. */
-    private Uni<Batch> awaitEnd(String owner, Batch batch, Duration patience) {
-        if (batch.isDone() || patience.isZero()) {
-            return Uni.createFrom().item(batch);
-        }
+    private Uni<Batch> awaitEnd(Visit visit, Batch batch, Duration patience) {
         long deadline = System.nanoTime() + patience.toNanos();
         return Multi.createFrom()
                 .ticks()
@@ -97,9 +113,7 @@ public final class BatchResource {
                 .onOverflow()
                 .drop()
                 .onItem()
-                .transformToUniAndConcatenate(tick -> Uni.createFrom()
-                        .item(() -> find(owner, batch.id()))
-                        .runSubscriptionOn(Infrastructure.getDefaultWorkerPool()))
+                .transformToUniAndConcatenate(tick -> polls.run(visit, () -> find(visit.owner(), batch.id())))
                 .filter(latest -> latest.isDone() || System.nanoTime() - deadline >= 0)
                 .toUni();
     }

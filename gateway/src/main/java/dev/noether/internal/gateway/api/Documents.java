@@ -13,11 +13,16 @@ import dev.noether.internal.runtime.store.ResultStore;
 import dev.noether.internal.runtime.store.ResultSummary;
 import dev.noether.internal.runtime.store.StoredResult;
 import jakarta.inject.Singleton;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** The API's documents. What may be large in them is read from the store while they are written. */
 @Singleton
@@ -37,13 +42,21 @@ final class Documents {
             json.writeStartObject();
             writeStatus(json, job);
             json.writeFieldName("input");
-            json.writeRawValue(jobs.input(job).orElse("null"));
+            writeInput(json, job.shortInput(), () -> jobs.input(job).orElse("null"));
             if (job.result() != null) {
                 json.writeFieldName("result");
                 writeResult(json, job.result());
             }
             json.writeEndObject();
         };
+    }
+
+    /** A small job needs neither the store nor a thread to be sent. */
+    Response.ResponseBuilder response(Job job) {
+        StoredResult result = job.result();
+        boolean small = job.shortInput() != null
+                && (result == null || (result.chunks() == 0 && result.bytes() <= Spool.HEAP_BYTES));
+        return small ? Response.ok(job(job).text(), MediaType.APPLICATION_JSON_TYPE) : job(job).response();
     }
 
     /** A job without its input and result. */
@@ -86,7 +99,7 @@ final class Documents {
             json.writeStringField("key", summary.key());
             json.writeStringField("kind", summary.kind());
             json.writeFieldName("input");
-            json.writeRawValue(results.input(summary));
+            writeInput(json, summary.shortInput(), () -> results.input(summary));
             json.writeStringField("label", facts.label());
             json.writeStringField("name", facts.name());
             json.writeStringField("groupOrder", facts.groupOrder());
@@ -131,12 +144,31 @@ final class Documents {
         }
     }
 
+    /** Long inputs pass through the heap one at a time, however many clients read them and however slowly. */
+    private void writeInput(JsonGenerator json, @Nullable String shortInput, Supplier<String> input)
+            throws IOException {
+        if (shortInput != null) {
+            json.writeRawValue(shortInput);
+            return;
+        }
+        try (Spool spool = new Spool()) {
+            synchronized (this) {
+                spool.write(input.get().getBytes(StandardCharsets.UTF_8));
+            }
+            spool.copyTo(rawValue(json));
+        }
+    }
+
     private void writeResult(JsonGenerator json, StoredResult result) throws IOException {
-        // The generator counts an empty value as written; the stored bytes then go past it, unparsed.
+        try (InputStream stored = results.open(result)) {
+            stored.transferTo(rawValue(json));
+        }
+    }
+
+    /** The generator counts an empty value as written; the stored bytes then go past it, unparsed. */
+    private static OutputStream rawValue(JsonGenerator json) throws IOException {
         json.writeRawValue("");
         json.flush();
-        try (InputStream stored = results.open(result)) {
-            stored.transferTo((OutputStream) json.getOutputTarget());
-        }
+        return (OutputStream) json.getOutputTarget();
     }
 }

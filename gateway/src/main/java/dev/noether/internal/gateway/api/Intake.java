@@ -1,6 +1,10 @@
 package dev.noether.internal.gateway.api;
 
 import dev.noether.internal.gateway.Problem;
+import dev.noether.internal.gateway.access.Gate;
+import dev.noether.internal.gateway.access.Place;
+import dev.noether.internal.gateway.access.Visit;
+import dev.noether.internal.jobs.Budget;
 import dev.noether.internal.jobs.Catalog;
 import dev.noether.internal.jobs.Kind;
 import dev.noether.internal.jobs.Refusal;
@@ -9,72 +13,83 @@ import dev.noether.internal.jobs.input.Draft;
 import dev.noether.internal.jobs.input.Requests;
 import dev.noether.internal.runtime.JobError;
 import dev.noether.internal.runtime.store.Submission;
+import io.smallrye.mutiny.Uni;
+import io.vertx.ext.web.RoutingContext;
 import jakarta.inject.Singleton;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStream;
+import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
 
-/** Reads requests from bodies, within the gateway's memory however many arrive at once. */
+/** Reads requests from bodies, within the gateway's memory however many arrive at once. Call it on the event loop. */
 @Singleton
 final class Intake {
-    private static final int BODY_MEGABYTES = 16;
-    private static final int BODY_BYTES = BODY_MEGABYTES << 20;
     private static final int BATCH_REQUESTS = 20_000;
 
+    /** What each request adds to its batch's budget, so that very many easy ones fit and many hard ones do not. */
+    private static final int WORK_PER_REQUEST = 2_000;
+
+    /** A longer batch could earn itself a large budget. */
+    private static final int SMALL_BATCH_BYTES = 8 << 10;
+
     private final Workspace workspace;
-    private final Allowance uploads = new Allowance(2);
+    private final Duration bodyPatience;
+    private final Optional<Double> defaultSeconds;
 
-    Intake(Workspace workspace) {
+    Intake(
+            Workspace workspace,
+            @ConfigProperty(name = "noether.body-seconds", defaultValue = "20") int bodySeconds,
+            @ConfigProperty(name = "noether.default-limit-seconds") Optional<Double> defaultSeconds) {
         this.workspace = workspace;
+        this.bodyPatience = Duration.ofSeconds(bodySeconds);
+        this.defaultSeconds = defaultSeconds.filter(seconds -> seconds > 0);
     }
 
-    Request one(InputStream body) throws IOException {
-        return read(body, Requests::one);
+    <T> Uni<T> one(RoutingContext context, Workspace.Use<Request, T> use) {
+        return read(context, Requests::one, use);
     }
 
-    /** The requests of a batch, which count against the memory until {@code store} returns. */
-    <T> T many(InputStream body, Function<List<Submission>, T> store) throws IOException {
-        return read(body, bytes -> store.apply(submissions(Requests.all(bytes))));
+    /** The reader runs within a budget, and perhaps twice. The use, and what is chained to it, may block. */
+    <R, T> Uni<T> read(RoutingContext context, Function<byte[], R> reader, Workspace.Use<R, T> use) {
+        return receive(context, body -> workspace.read(Gate.visit(context), body, reader, use));
     }
 
-    static Submission.Accepted submission(Request request) {
+    <T> Uni<T> many(RoutingContext context, Workspace.Use<List<Submission>, T> store) {
+        Visit visit = Gate.visit(context);
+        Function<byte[], List<Submission>> reader = bytes -> submissions(visit, Requests.all(bytes));
+        return receive(
+                context,
+                body -> body.size() <= SMALL_BATCH_BYTES
+                        ? workspace.read(visit, body, reader, store)
+                        : workspace.readLarge(visit, body, reader, store));
+    }
+
+    private <T> Uni<T> receive(RoutingContext context, Function<Spool, Uni<T>> reading) {
+        Visit visit = Gate.visit(context);
+        return Upload.receive(context, bodyPatience).chain(body -> {
+            visit.release(Place.SLOW_UPLOAD);
+            return reading.apply(body).eventually(() -> {
+                body.close();
+                visit.release(Place.BODY, Place.BODY_BYTES);
+            });
+        });
+    }
+
+    Submission.Accepted submission(Request request) {
         return new Submission.Accepted(
                 request.kind().name(),
                 request.kind().family().prefix(),
                 request.key(),
                 request.input(),
-                request.timeLimit().map(limit -> limit.toMillis() / 1000.0).orElse(null));
+                request.timeLimit()
+                        .map(limit -> limit.toMillis() / 1000.0)
+                        .or(() -> defaultSeconds)
+                        .orElse(null));
     }
 
-    private <T> T read(InputStream body, Function<byte[], T> parser) throws IOException {
-        byte[] start = body.readNBytes(Workspace.SMALL_BYTES + 1);
-        if (start.length <= Workspace.SMALL_BYTES) {
-            return workspace.run(start.length, () -> parser.apply(start));
-        }
-        return uploads.with(1, () -> {
-            byte[] whole = readRest(start, body);
-            return workspace.run(whole.length, () -> parser.apply(whole));
-        });
-    }
-
-    private static byte[] readRest(byte[] start, InputStream body) throws IOException {
-        byte[] rest = body.readNBytes(BODY_BYTES - start.length);
-        if (body.read() >= 0) {
-            // A client that is still sending would not see the answer.
-            body.transferTo(OutputStream.nullOutputStream());
-            throw Problem.tooLarge(
-                    "A body may have " + BODY_MEGABYTES + " MB. Send less at once, or use `noether run`.");
-        }
-        byte[] whole = Arrays.copyOf(start, start.length + rest.length);
-        System.arraycopy(rest, 0, whole, start.length, rest.length);
-        return whole;
-    }
-
-    private static List<Submission> submissions(List<Draft> drafts) {
+    private List<Submission> submissions(Visit visit, List<Draft> drafts) {
         if (drafts.isEmpty()) {
             throw Problem.invalid("The batch is empty. Send an array of requests, or one request a line.");
         }
@@ -87,19 +102,25 @@ final class Intake {
         List<Submission> submissions = new ArrayList<>();
         long expanded = 0;
         for (Draft draft : drafts) {
+            if (visit.hasEnded()) {
+                throw Problem.broken();
+            }
+            Budget.spend(-WORK_PER_REQUEST);
             Submission submission = submission(draft);
-            expanded += submission instanceof Submission.Accepted accepted
+            int length = submission instanceof Submission.Accepted accepted
                     ? accepted.input().length()
                     : 0;
-            if (expanded > BODY_BYTES) {
-                throw Problem.tooLarge("Expanded, the batch has more than " + BODY_MEGABYTES + " MB. Split it.");
+            Budget.hold(length);
+            expanded += length;
+            if (expanded > Upload.BYTES) {
+                throw Problem.tooLarge("Expanded, the batch has more than " + Upload.MEGABYTES + " MB. Split it.");
             }
             submissions.add(submission);
         }
         return submissions;
     }
 
-    private static Submission submission(Draft draft) {
+    private Submission submission(Draft draft) {
         try {
             return submission(draft.prepare());
         } catch (Refusal refusal) {

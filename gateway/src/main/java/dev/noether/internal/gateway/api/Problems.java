@@ -9,6 +9,7 @@ import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.ext.ExceptionMapper;
 import jakarta.ws.rs.ext.Provider;
 import java.io.IOException;
+import java.nio.file.FileSystemException;
 import org.jboss.logging.Logger;
 
 /** Turns every failure into a problem document. Stack traces go to the log alone. */
@@ -25,7 +26,7 @@ public final class Problems implements ExceptionMapper<Throwable> {
         return response.build();
     }
 
-    private static Problem describe(Throwable failure) {
+    static Problem describe(Throwable failure) {
         if (failure instanceof Problem problem) {
             return problem;
         }
@@ -48,8 +49,8 @@ public final class Problems implements ExceptionMapper<Throwable> {
                     status.getStatusCode() == 404 ? "not-found" : "invalid-input",
                     status.getReasonPhrase() + ". The routes are described at /q/openapi.");
         }
-        if (failure instanceof IOException) {
-            return Problem.invalid("The connection broke or stalled before the request was complete.");
+        if (failure instanceof IOException && !(failure instanceof FileSystemException)) {
+            return Problem.broken();
         }
         LOG.error("A request failed", failure);
         return new Problem(500, "internal-error", "Something went wrong in the gateway. Its log has the details.");

@@ -1,13 +1,18 @@
 package dev.noether.internal.gateway.api;
 
 import dev.noether.internal.gateway.Problem;
+import dev.noether.internal.gateway.access.Gate;
+import dev.noether.internal.gateway.access.Visit;
 import dev.noether.internal.jobs.Catalog;
+import dev.noether.internal.jobs.Request;
 import dev.noether.internal.jobs.format.Format;
 import dev.noether.internal.jobs.format.Formats;
-import dev.noether.internal.runtime.store.Page;
 import dev.noether.internal.runtime.store.ResultStore;
 import dev.noether.internal.runtime.store.ResultSummary;
 import dev.noether.internal.runtime.store.StoredResult;
+import io.smallrye.common.annotation.Blocking;
+import io.smallrye.mutiny.Uni;
+import io.vertx.ext.web.RoutingContext;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.HeaderParam;
 import jakarta.ws.rs.POST;
@@ -16,8 +21,6 @@ import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.StreamingOutput;
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
@@ -39,16 +42,19 @@ public final class ResultResource {
     private final Workspace workspace;
     private final ResultStore results;
     private final Documents documents;
+    private final Pages pages;
 
-    ResultResource(Intake intake, Workspace workspace, ResultStore results, Documents documents) {
+    ResultResource(Intake intake, Workspace workspace, ResultStore results, Documents documents, Pages pages) {
         this.intake = intake;
         this.workspace = workspace;
         this.results = results;
         this.documents = documents;
+        this.pages = pages;
     }
 
     @GET
-    public Response search(
+    public Uni<Response> search(
+            RoutingContext context,
             @RestQuery @Nullable String kind,
             @RestQuery @Nullable String label,
             @RestQuery @Nullable String groupOrder,
@@ -69,37 +75,38 @@ public final class ResultResource {
                 order,
                 Parameters.parsed("dimension", dimension, Integer::valueOf, "a whole number"),
                 Parameters.text(q));
-        Page<ResultSummary> page =
-                results.search(search, Parameters.cursor(cursor, Long::valueOf), Parameters.pageSize(limit));
-        return Documents.page(page, documents::summary).response().build();
+        Long before = Parameters.cursor(cursor, Long::valueOf);
+        int size = Parameters.pageSize(limit);
+        return pages.of(Gate.visit(context), () -> results.search(search, before, size), documents::summary);
     }
 
     @POST
     @Path("lookup")
-    public Response lookup(
+    public Uni<Response> lookup(
+            RoutingContext context,
             @RestQuery @Nullable String format,
-            @HeaderParam(HttpHeaders.ACCEPT_ENCODING) @Nullable String encodings,
-            InputStream body)
-            throws IOException {
-        return get(intake.one(body).key(), format, encodings);
+            @HeaderParam(HttpHeaders.ACCEPT_ENCODING) @Nullable String encodings) {
+        return intake.one(context, Request::key).chain(key -> get(context, key, format, encodings));
     }
 
     @GET
     @Path("{key}")
-    public Response get(
+    @Blocking
+    public Uni<Response> get(
+            RoutingContext context,
             String key,
             @RestQuery @Nullable String format,
-            @HeaderParam(HttpHeaders.ACCEPT_ENCODING) @Nullable String encodings)
-            throws IOException {
+            @HeaderParam(HttpHeaders.ACCEPT_ENCODING) @Nullable String encodings) {
         String name = Parameters.text(format);
         Format wanted = name == null ? Format.JSON : Format.named(name);
         StoredResult result = results.find(key).orElseThrow(ResultResource::unknown);
-        Response.ResponseBuilder response = wanted == Format.JSON
-                ? stream(
-                        result,
-                        encodings != null && ACCEPTS_GZIP.matcher(encodings).find())
-                : Response.ok(export(key, result, wanted), "text/plain;charset=UTF-8");
-        return response.header(HttpHeaders.CONTENT_LOCATION, PATH + "/" + key).build();
+        boolean acceptsGzip =
+                encodings != null && ACCEPTS_GZIP.matcher(encodings).find();
+        Uni<Response.ResponseBuilder> answer = wanted == Format.JSON
+                ? Uni.createFrom().item(stream(result, acceptsGzip))
+                : export(Gate.visit(context), key, result, wanted);
+        return answer.map(response ->
+                response.header(HttpHeaders.CONTENT_LOCATION, PATH + "/" + key).build());
     }
 
     @GET
@@ -123,19 +130,20 @@ public final class ResultResource {
                 .encoding(compressed ? "gzip" : null);
     }
 
-    private byte[] export(String key, StoredResult result, Format format) throws IOException {
+    private Uni<Response.ResponseBuilder> export(Visit visit, String key, StoredResult result, Format format) {
         if (result.bytes() > (long) EXPORT_MEGABYTES << 20) {
             throw Problem.tooLarge("The gateway gives results of over " + EXPORT_MEGABYTES + " MB only as JSON.");
         }
         ResultSummary summary = results.summary(key).orElseThrow();
-        String input = results.input(summary);
-        return workspace.run(result.bytes() + input.length(), () -> {
-            ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-            try (InputStream stored = results.open(result);
-                    Writer out = new OutputStreamWriter(bytes, StandardCharsets.UTF_8)) {
-                Formats.write(Catalog.named(summary.kind()), input, stored, format, out);
+        long inputBytes = summary.shortInput() == null ? Upload.BYTES : 0;
+        return workspace.run(visit, result.bytes() + inputBytes, () -> {
+            Spool text = Spool.of(visit);
+            Writer out = new OutputStreamWriter(text, StandardCharsets.UTF_8);
+            try (InputStream stored = results.open(result)) {
+                Formats.write(Catalog.named(summary.kind()), results.input(summary), stored, format, out);
             }
-            return bytes.toByteArray();
+            out.flush();
+            return text.response("text/plain;charset=UTF-8");
         });
     }
 

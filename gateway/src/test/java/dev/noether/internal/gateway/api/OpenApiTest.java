@@ -54,7 +54,7 @@ class OpenApiTest {
     }
 
     private static Set<String> servedRoutes() {
-        Set<String> routes = new TreeSet<>();
+        Set<String> routes = new TreeSet<>(Set.of("get " + EventStreams.PATH.replace(":id", "{id}")));
         for (Class<?> resource : RESOURCES) {
             String base = resource.getAnnotation(jakarta.ws.rs.Path.class).value();
             for (Method method : resource.getMethods()) {

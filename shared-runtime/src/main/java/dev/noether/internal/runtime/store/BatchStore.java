@@ -5,11 +5,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Many jobs under one id. */
 public final class BatchStore {
-    private static final int PAGE = 100;
+    /** A job may bring 64 KB, and a page stays in memory until a client has read it. */
+    private static final int PAGE = 25;
 
     private final Database database;
 
@@ -60,6 +62,19 @@ public final class BatchStore {
                 errors,
                 warnings);
         return batch;
+    }
+
+    /** How many of the requests would be unfinished jobs: those that were accepted and have no stored result. */
+    public int countUnanswered(List<? extends Submission> requests) {
+        String[] keys = requests.stream()
+                .flatMap(request ->
+                        request instanceof Submission.Accepted accepted ? Stream.of(accepted.key()) : Stream.empty())
+                .toArray(String[]::new);
+        return database.first(
+                        "SELECT count(*) FROM unnest(?::text[]) k WHERE NOT EXISTS (SELECT FROM results WHERE key = k)",
+                        row -> row.getInt(1),
+                        (Object) keys)
+                .orElseThrow();
     }
 
     public Optional<Batch> find(String owner, UUID id) {

@@ -37,8 +37,7 @@ final class EventStreams {
 
     /** The router is made before the beans can be. */
     static void install(@Observes Router router, Provider<EventStreams> streams) {
-        router.get(PATH)
-                .handler(context -> streams.get().open(context));
+        router.get(PATH).handler(context -> streams.get().open(context));
     }
 
     private void open(RoutingContext context) {

@@ -10,8 +10,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Many jobs under one id. */
 public final class BatchStore {
-    /** A job may bring 64 KB, and a page stays in memory until a client has read it. */
-    private static final int PAGE = 25;
+    private static final int PAGE = 100;
+
+    /** A page stays in memory until a client has read it. */
+    private static final int PAGE_BYTES = 512 << 10;
 
     private final Database database;
 
@@ -103,9 +105,19 @@ public final class BatchStore {
     /** Some of the batch's jobs that follow the given one, in the order of their requests; none at the end. */
     public List<Job> jobsAfter(Batch batch, @Nullable UUID last, boolean withResults) {
         Filter filter = new Filter().and("batch_id = ?", batch.id()).and("id > ?", last);
-        return database.list(
+        return fitting(database.list(
                 Job.select(withResults) + "job_documents" + filter.sql() + " ORDER BY id LIMIT " + PAGE,
                 Job::read,
-                filter.parameters());
+                filter.parameters()));
+    }
+
+    private static List<Job> fitting(List<Job> jobs) {
+        int count = 0;
+        for (int bytes = 0; count < jobs.size() && bytes < PAGE_BYTES; count++) {
+            Job job = jobs.get(count);
+            bytes += job.shortInput() == null ? 0 : job.shortInput().length();
+            bytes += job.result() == null ? 0 : job.result().head().capacity();
+        }
+        return List.copyOf(jobs.subList(0, count));
     }
 }

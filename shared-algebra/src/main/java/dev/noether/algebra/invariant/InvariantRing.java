@@ -147,6 +147,16 @@ public final class InvariantRing<E> {
                 generatingSet().polynomials(), generatingSet().proof());
     }
 
+    /** The minimal generators of at most this degree. */
+    public LowGenerators<E> generatorsUpTo(int maxDegree) {
+        MinimalGenerators<E> all = certify ? provedGenerators() : generators();
+        List<Polynomial<E>> low =
+                all.polynomials().stream().filter(f -> f.degree() <= maxDegree).toList();
+        return new LowGenerators<>(
+                new MinimalGenerators<>(low, all.proof()),
+                low.size() == all.polynomials().size());
+    }
+
     private GeneratingSet<E> generatingSet() {
         if (generators == null) {
             group.requireNonModular("The search for generators");

@@ -2,6 +2,7 @@ package dev.noether.internal.worker.invariant;
 
 import dev.noether.algebra.Proof;
 import dev.noether.algebra.invariant.InvariantRing;
+import dev.noether.algebra.invariant.LowGenerators;
 import dev.noether.algebra.invariant.MinimalGenerators;
 import dev.noether.algebra.polynomial.Polynomial;
 import dev.noether.internal.jobs.Family;
@@ -19,6 +20,7 @@ import dev.noether.internal.jobs.invariants.InvariantKinds;
 import dev.noether.internal.jobs.invariants.MolienJob;
 import dev.noether.internal.jobs.invariants.ReynoldsJob;
 import java.util.List;
+import java.util.Optional;
 
 /** The handlers of the kinds in {@link InvariantKinds}. */
 public final class InvariantHandlers implements HandlerSet {
@@ -72,14 +74,25 @@ public final class InvariantHandlers implements HandlerSet {
     }
 
     private static GeneratorsJob.Output generators(GeneratorsJob.Input input, JobContext context) {
-        InvariantRing<?> ring =
-                InvariantRings.withGenerators(GroupSetting.reread(input.group(), input.ring()), context);
-        MinimalGenerators<?> found = ring.generators();
+        GroupSetting<?> setting = GroupSetting.reread(input.group(), input.ring());
+        if (input.maxDegree().isEmpty()) {
+            InvariantRing<?> ring = InvariantRings.withGenerators(setting, context);
+            return generators(ring, ring.generators(), Optional.empty());
+        }
+        InvariantRing<?> ring = InvariantRings.open(setting, context);
+        LowGenerators<?> low = (context.certify() ? ring.certified() : ring)
+                .generatorsUpTo(input.maxDegree().get());
+        return generators(ring, low.generators(), Optional.of(low.complete()));
+    }
+
+    private static GeneratorsJob.Output generators(
+            InvariantRing<?> ring, MinimalGenerators<?> found, Optional<Boolean> complete) {
         return new GeneratorsJob.Output(
                 ring.group().order(),
                 ring.group().dimension(),
                 Printed.of(found.polynomials()),
                 found.degrees(),
+                complete,
                 RingEcho.of(ring.ring()),
                 found.proof());
     }

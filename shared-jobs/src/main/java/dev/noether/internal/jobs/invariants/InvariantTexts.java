@@ -70,6 +70,7 @@ final class InvariantTexts {
             }
             lines.add("  " + result.generators().get(i));
         }
+        result.complete().ifPresent(all -> lines.add(all ? "these are all" : "there may be more in higher degrees"));
         return text(lines, result);
     }
 

@@ -45,7 +45,7 @@ final class Lifecycle {
         chores = List.of(
                 new Chore("keys", Duration.ofMillis(250), this::migrateAndReadKeys),
                 new Chore("watch", Duration.ofSeconds(2), watch::wakeAll),
-                new Chore("kafka", Duration.ofSeconds(1), () -> cluster.prepare(FAMILIES)),
+                new Chore("kafka", Duration.ofSeconds(2), () -> cluster.prepare(FAMILIES)),
                 onceMigrated("relay", Duration.ofMillis(200), relay::relayDue),
                 onceMigrated("requests", Duration.ofSeconds(2), lostRequests::publishAgain),
                 onceMigrated("sweeper", Duration.ofSeconds(1), sweeper::reclaimLeases),

@@ -26,9 +26,9 @@ final class Kafka {
             share.coordinator.state.topic.num.partitions=1
             share.coordinator.state.topic.segment.bytes=16777216
             auto.create.topics.enable=false
-            # Workers join at their second or third heartbeat, and a paused one holds a record until its lock ends.
-            group.share.min.heartbeat.interval.ms=500
-            group.share.heartbeat.interval.ms=500
+            # Workers join at their second heartbeat, and a paused one holds a record until its lock ends.
+            group.share.min.heartbeat.interval.ms=2000
+            group.share.heartbeat.interval.ms=2000
             group.share.assignment.interval.ms=0
             group.share.min.record.lock.duration.ms=4000
             group.share.record.lock.duration.ms=4000

@@ -54,6 +54,7 @@ public final class Sweeper {
     public void expire() {
         housekeeping.expireJobs(jobRetention);
         housekeeping.expireParts(partRetention);
+        housekeeping.expireCheckpoints(partRetention);
         housekeeping.removeAbandonedChunks();
     }
 }

@@ -107,22 +107,24 @@ public final class MultiModular<S, E> {
 
     private Lifted<S, E> lift(Function<Run, Optional<Lifted<S, E>>> finish) {
         for (int pilots = 0; pilots < MOST_PILOTS; pilots++) {
-            Run run = new Run();
-            Optional<Lifted<S, E>> lifted = run.start() ? finish.apply(run) : Optional.empty();
-            if (lifted.isPresent()) {
-                return lifted.get();
+            try (Run run = new Run()) {
+                Optional<Lifted<S, E>> lifted = run.start() ? finish.apply(run) : Optional.empty();
+                if (lifted.isPresent()) {
+                    return lifted.get();
+                }
             }
         }
         throw AlgebraException.invalid("No prime gives a consistent basis. Check the Hilbert series or basis given.");
     }
 
     /** The primes that follow one pilot. */
-    private final class Run {
+    private final class Run implements AutoCloseable {
         final Reconstruction images = new Reconstruction();
         private final int pilot = primes.getAsInt();
         private final int witness = primes.getAsInt();
         private final ModularProblem<S> problem = new ModularProblem<>(method, inputs, pilot, witness);
-        private final TaskRunner runner = TaskRunner.of(progress);
+        private final TaskRunner.Images more = TaskRunner.of(progress).start(problem, this::nextPrime, progress);
+        private boolean witnessDrawn;
         private int agreeing;
         private int dissenting;
 
@@ -131,14 +133,9 @@ public final class MultiModular<S, E> {
             return take(problem.imageAt(pilot, progress.threads(), progress));
         }
 
-        /** Runs a task of about so many primes, and tells whether the pilot still stands. */
+        /** Takes the images of about so many primes, and tells whether the pilot still stands. */
         boolean addPrimes(int wanted) {
-            int width = runner.width(problem, progress);
-            List<Integer> round = new ArrayList<>(agreeing + dissenting == 0 ? List.of(witness) : List.of());
-            while (round.size() < width * Math.max(1, wanted / width)) {
-                round.add(primes.getAsInt());
-            }
-            for (Image image : runner.run(new Task(problem, round), progress)) {
+            for (Image image : more.next(wanted)) {
                 if (take(image)) {
                     agreeing++;
                 } else if (problem.isThoroughAt(image.prime())) {
@@ -148,6 +145,17 @@ public final class MultiModular<S, E> {
                 }
             }
             return dissenting <= agreeing;
+        }
+
+        private int nextPrime() {
+            int prime = witnessDrawn ? primes.getAsInt() : witness;
+            witnessDrawn = true;
+            return prime;
+        }
+
+        @Override
+        public void close() {
+            more.close();
         }
 
         private boolean take(Image image) {

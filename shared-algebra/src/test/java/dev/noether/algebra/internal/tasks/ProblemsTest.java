@@ -33,6 +33,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.IntSupplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -55,18 +57,19 @@ class ProblemsTest {
         }
 
         @Override
-        public int width(ModularProblem<?> problem, Progress progress) {
-            return 3;
-        }
-
-        @Override
-        public List<Image> run(Task task, Progress progress) {
-            methods.add(new Decoder(task.problem().toBytes()).text());
-            ModularProblem<?> copy = Problems.read(task.problem().toBytes());
-            assertThat(copy.id()).isEqualTo(task.problem().id());
-            return TaskRunner.THREADS.run(new Task(copy, task.primes()), Progress.NONE).stream()
-                    .map(image -> Image.fromBytes(image.toBytes()))
-                    .toList();
+        public Images start(ModularProblem<?> problem, IntSupplier primes, Progress progress) {
+            methods.add(new Decoder(problem.toBytes()).text());
+            ModularProblem<?> copy = Problems.read(problem.toBytes());
+            assertThat(copy.id()).isEqualTo(problem.id());
+            return wanted -> {
+                List<Integer> drawn =
+                        IntStream.generate(primes).limit(5).boxed().toList();
+                List<Integer> lateAndLost = List.of(drawn.get(4), drawn.get(2), drawn.get(0));
+                return new Task(copy, lateAndLost)
+                        .run(Progress.NONE).stream()
+                                .map(image -> Image.fromBytes(image.toBytes()))
+                                .toList();
+            };
         }
     }
 

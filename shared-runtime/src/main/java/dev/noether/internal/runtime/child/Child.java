@@ -8,6 +8,7 @@ import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
 
 /** A JVM that computes one job after another for this worker, and can be killed at any moment. */
 public final class Child {
@@ -41,10 +42,10 @@ public final class Child {
         pipe = new Pipe(process.getInputStream(), process.getOutputStream());
     }
 
-    public Outcome compute(String kind, String input, Listener listener) throws InterruptedException {
+    public Outcome compute(String kind, String input, Listener listener, Sharing sharing) throws InterruptedException {
         try {
             pipe.send(Frame.of(Frame.Tag.COMPUTE, kind, input));
-            return serve(listener);
+            return serve(listener, sharing);
         } catch (IOException e) {
             // The pipe closes a moment before the process has its status.
             process.waitFor(1, TimeUnit.SECONDS);
@@ -53,15 +54,12 @@ public final class Child {
         }
     }
 
-    private Outcome serve(Listener listener) throws IOException, InterruptedException {
+    private Outcome serve(Listener listener, Sharing sharing) throws IOException, InterruptedException {
         while (true) {
             Frame frame = pipe.receive();
             switch (frame.tag()) {
                 case PROGRESS -> listener.progress(frame.text(0));
-                case FIND_PART -> {
-                    Object part = listener.findPart(frame.text(0)).orElse(null);
-                    pipe.send(Frame.of(Frame.Tag.PART, part));
-                }
+                case FIND_PART -> answer(listener.findPart(frame.text(0)).orElse(null));
                 case PUT_PART -> listener.putPart(frame.text(0), frame.bytes(1));
                 case CHUNK -> listener.chunk(frame.bytes(0));
                 case SUCCEEDED -> {
@@ -72,9 +70,42 @@ public final class Child {
                     heapBytes = frame.number(0);
                     return new Outcome.Failed(frame.text(1), frame.text(2), frame.optionalText(3));
                 }
-                case COMPUTE, PART -> throw new IOException("A child does not send " + frame.tag());
+                default -> share(frame, sharing);
             }
         }
+    }
+
+    /** Computes a task of another worker's job, and says whether the child lives. */
+    public boolean assist(TaskOrder task, Sharing sharing) {
+        try {
+            pipe.send(task.toFrame());
+            Frame frame = pipe.receive();
+            for (; frame.tag() != Frame.Tag.TASK_DONE; frame = pipe.receive()) {
+                share(frame, sharing);
+            }
+            heapBytes = frame.number(0);
+            return true;
+        } catch (IOException e) {
+            return false;
+        }
+    }
+
+    private void share(Frame frame, Sharing sharing) throws IOException {
+        switch (frame.tag()) {
+            case NAMES ->
+                answer(String.join(" ", sharing.names(List.of(frame.text(0).split(" ", -1)))));
+            case FIND_PIECE ->
+                answer(sharing.findPiece(frame.text(0), (int) frame.number(1)).orElse(null));
+            case PUT_PIECE -> sharing.putPiece(frame.text(0), (int) frame.number(1), frame.bytes(2));
+            case REMOVE -> sharing.remove(frame.text(0));
+            case TASK -> sharing.publish(TaskOrder.of(frame));
+            case WORKERS -> answer(sharing.workers());
+            default -> throw new IOException("A child does not send " + frame.tag() + " now");
+        }
+    }
+
+    private void answer(@Nullable Object value) throws IOException {
+        pipe.send(Frame.of(Frame.Tag.ANSWER, value));
     }
 
     private static CompressedResult result(Frame frame) {

@@ -3,6 +3,7 @@ package dev.noether.internal.runtime.child;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -26,14 +27,25 @@ public final class ChildCommand {
     private ChildCommand() {}
 
     public static List<String> of(
-            Class<?> main, String family, long memoryMegabytes, int threads, List<String> extraFlags) {
+            Class<?> main,
+            String family,
+            long memoryMegabytes,
+            int threads,
+            Duration spreadAfter,
+            List<String> extraFlags) {
         List<String> command = new ArrayList<>();
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
         command.addAll(FLAGS);
         command.add("-Xmx" + memoryMegabytes + "m");
         command.add("-XX:ParallelGCThreads=" + threads);
         command.addAll(extraFlags);
-        command.addAll(List.of("-cp", classPath(), main.getName(), family, Integer.toString(threads)));
+        command.addAll(List.of(
+                "-cp",
+                classPath(),
+                main.getName(),
+                family,
+                Integer.toString(threads),
+                Long.toString(spreadAfter.toMillis())));
         return command;
     }
 

@@ -15,7 +15,7 @@ import java.io.OutputStream;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
-/** The program of a child JVM. Its arguments are the family and the number of threads. */
+/** The program of a child JVM. Its arguments are the family, the threads, and the milliseconds before it spreads. */
 public final class ChildMain {
     /** Longer values would not fit an index entry. */
     private static final int LONGEST_FACT = 2000;
@@ -25,7 +25,7 @@ public final class ChildMain {
     private ChildMain() {}
 
     public static void main(String[] arguments) throws IOException, InterruptedException {
-        ChildServer server = new ChildServer(Integer.parseInt(arguments[1]));
+        ChildServer server = new ChildServer(arguments);
         Family family = Family.valueOf(arguments[0].toUpperCase(Locale.ROOT));
         Catalog.of(family).stream().findFirst().ifPresent(ChildMain::warmUp);
         server.serve(ChildMain::compute);

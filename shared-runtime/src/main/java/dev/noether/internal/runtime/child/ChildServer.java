@@ -2,7 +2,6 @@ package dev.noether.internal.runtime.child;
 
 import dev.noether.algebra.Progress;
 import dev.noether.internal.jobs.ErrorCode;
-import dev.noether.internal.jobs.PartCache;
 import dev.noether.internal.jobs.Refusal;
 import dev.noether.internal.runtime.JobError;
 import dev.noether.internal.runtime.store.Facts;
@@ -10,39 +9,42 @@ import java.io.FileDescriptor;
 import java.io.FileInputStream;
 import java.io.FileOutputStream;
 import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.util.Optional;
+import java.time.Duration;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
 /** A child's side of the pipe. It never cancels anything: the worker kills it. */
-public final class ChildServer implements Progress, PartCache {
+public final class ChildServer {
     private static final int NEWS_MILLIS = 100;
     private static final int LONGEST_NEWS = 500;
-    /** Parts pass through the worker's small heap. */
-    private static final int LARGEST_PART_BYTES = 8 << 20;
-
     private final Pipe pipe =
             new Pipe(new FileInputStream(FileDescriptor.in), new FileOutputStream(FileDescriptor.out));
     private final BlockingQueue<Frame> received = new LinkedBlockingQueue<>();
+    private final WorkerLink link = new WorkerLink(pipe, received);
+    private final Assistant assistant = new Assistant(link);
     private final Object newsLock = new Object();
     private final int threads;
+    private final Duration spreadAfter;
     private volatile @Nullable String news;
 
-    public ChildServer(int threads) {
-        this.threads = threads;
+    /** Takes the arguments of a {@link ChildCommand}. */
+    public ChildServer(String[] arguments) {
+        threads = Integer.parseInt(arguments[1]);
+        spreadAfter = Duration.ofMillis(Long.parseLong(arguments[2]));
         System.setOut(System.err);
         startDaemon("receiver", this::receive);
         startDaemon("reporter", this::passNewsOn);
     }
 
-    /** Computes one job after another, until the worker is gone. */
+    /** Computes one job or task after another, until the worker is gone. */
     public void serve(Computation computation) throws IOException, InterruptedException {
         while (true) {
             Frame job = received.take();
-            Frame end = compute(computation, job.text(0), job.text(1));
+            Frame end = job.tag() == Frame.Tag.TASK
+                    ? assist(TaskOrder.of(job))
+                    : compute(computation, job.text(0), job.text(1));
             synchronized (newsLock) {
                 news = null;
                 pipe.send(end);
@@ -54,7 +56,7 @@ public final class ChildServer implements Progress, PartCache {
         long start = System.nanoTime();
         try {
             ResultSink sink = new ResultSink(pipe);
-            Facts facts = computation.run(kind, input, this, this, sink);
+            Facts facts = computation.run(kind, input, progress(), link, sink);
             return sink.finish(heapBytes(), facts, TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - start));
         } catch (Refusal refusal) {
             return failure(refusal);
@@ -70,45 +72,23 @@ public final class ChildServer implements Progress, PartCache {
         }
     }
 
+    /** A task that fails is a task that is lost. */
+    private Frame assist(TaskOrder task) {
+        try {
+            assistant.compute(task, progress().quiet());
+        } catch (RuntimeException | AssertionError e) {
+            e.printStackTrace(System.err);
+        }
+        return Frame.of(Frame.Tag.TASK_DONE, heapBytes());
+    }
+
+    private Progress progress() {
+        return JobProgress.start(latest -> news = latest, threads, spreadAfter, link);
+    }
+
     private Frame failure(Refusal refusal) {
         JobError error = JobError.of(refusal);
         return Frame.of(Frame.Tag.FAILED, heapBytes(), error.code(), error.json(), shortened(news));
-    }
-
-    @Override
-    public void report(String latest) {
-        news = latest;
-    }
-
-    @Override
-    public int threads() {
-        return threads;
-    }
-
-    @Override
-    public synchronized Optional<byte[]> get(String key) {
-        send(Frame.of(Frame.Tag.FIND_PART, key));
-        try {
-            return Optional.ofNullable(received.take().optionalBytes(0));
-        } catch (InterruptedException e) {
-            // The answer would be taken for the next question's.
-            throw quit();
-        }
-    }
-
-    @Override
-    public void put(String key, byte[] value) {
-        if (value.length <= LARGEST_PART_BYTES) {
-            send(Frame.of(Frame.Tag.PUT_PART, key, value));
-        }
-    }
-
-    private void send(Frame frame) {
-        try {
-            pipe.send(frame);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
     }
 
     /** Reads all the time, so that the end of the pipe is noticed in the midst of a computation too. */
@@ -147,7 +127,7 @@ public final class ChildServer implements Progress, PartCache {
         return Runtime.getRuntime().totalMemory();
     }
 
-    private static IllegalStateException quit() {
+    static IllegalStateException quit() {
         Runtime.getRuntime().halt(0);
         return new IllegalStateException("The JVM has halted");
     }

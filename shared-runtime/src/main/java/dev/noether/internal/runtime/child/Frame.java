@@ -12,14 +12,28 @@ record Frame(Tag tag, List<byte @Nullable []> fields) {
     enum Tag {
         /** To the child: kind, input. */
         COMPUTE,
-        /** To the child, in answer to {@link #FIND_PART}: the part or nothing. */
-        PART,
+        /** To the child, after a question: what was asked for, or nothing. */
+        ANSWER,
+        /** Problem, primes. To the child it is a task to compute, and from it one to publish. */
+        TASK,
+        /** Heap in use. */
+        TASK_DONE,
         /** Text. */
         PROGRESS,
         /** Key. */
         FIND_PART,
         /** Key, data. */
         PUT_PART,
+        /** Asks for the checkpoints' names: their prefixes. */
+        NAMES,
+        /** Name, number. */
+        FIND_PIECE,
+        /** Name, number, data. */
+        PUT_PIECE,
+        /** Name. */
+        REMOVE,
+        /** Asks how many workers have computed for the job. */
+        WORKERS,
         /** Data. */
         CHUNK,
         /** Heap in use, bytes, head, chunks, label, name, group order, dimension, milliseconds. */

@@ -68,6 +68,10 @@ public final class Inlet implements AutoCloseable {
         settings = new HashMap<>(kafka.clients());
         settings.keySet().removeAll(FOREIGN_SETTINGS);
         settings.putIfAbsent("max.poll.interval.ms", Integer.MAX_VALUE);
+        if (kafka.partitions() == 1) {
+            // Fewer empty fetches. With more partitions, a wait at one broker would delay the records at another.
+            settings.putIfAbsent("fetch.max.wait.ms", 2000);
+        }
         settings.putAll(Map.of(
                 "group.id",
                 Topics.group(family),

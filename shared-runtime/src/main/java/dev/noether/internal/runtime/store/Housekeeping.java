@@ -87,6 +87,18 @@ public final class Housekeeping {
                 retention);
     }
 
+    /** Removes the checkpoints of keys that have their result, and old ones of keys that nobody waits for. */
+    public void expireCheckpoints(Duration retention) {
+        deleteAll(
+                """
+                DELETE FROM checkpoints WHERE ctid = ANY (ARRAY(
+                    SELECT ctid FROM checkpoints k
+                    WHERE EXISTS (SELECT FROM results r WHERE r.key = k.key)
+                       OR created_at < now() - ? * interval '1 s' AND NOT EXISTS (SELECT FROM computations c WHERE c.key = k.key)
+                    LIMIT ? FOR UPDATE SKIP LOCKED))""",
+                retention);
+    }
+
     /** Removes the chunks written under a lease that ended without a result. */
     public void removeAbandonedChunks() {
         database.executePatiently(

@@ -71,6 +71,11 @@ public final class LeaseStore {
         return change(true, "dispatch(?) IS NOT NULL", array);
     }
 
+    /** Counts this worker among those that have computed for the key. */
+    public void join(String key) {
+        database.execute("SELECT join_computation(?, ?)", key, worker);
+    }
+
     /** Extends the lease and records the progress. Also false once every job was cancelled or ran out of time. */
     public boolean renew(Lease lease, @Nullable String progress) {
         return change(true, "renew_lease(?, ?, ?)", lease.token(), leaseSeconds, progress);

@@ -2,6 +2,7 @@ package dev.noether.internal.runtime.worker;
 
 import dev.noether.internal.runtime.child.Child;
 import dev.noether.internal.runtime.child.Outcome;
+import dev.noether.internal.runtime.child.Sharing;
 import dev.noether.internal.runtime.store.Lease;
 import dev.noether.internal.runtime.store.LeaseStore;
 import dev.noether.internal.runtime.store.LeaseStore.Release;
@@ -38,10 +39,10 @@ final class Attempt implements Child.Listener {
         return lease;
     }
 
-    Outcome compute() throws InterruptedException {
+    Outcome compute(Sharing sharing) throws InterruptedException {
         LOG.debugf("job %s: started %s in process %d", lease.jobId(), lease.kind(), child.pid());
         try {
-            return child.compute(lease.kind(), lease.input(), this);
+            return child.compute(lease.kind(), lease.input(), this, sharing);
         } catch (RuntimeException e) {
             LOG.errorf(e, "job %s: could not serve its process", lease.jobId());
             child.kill();

@@ -25,7 +25,7 @@ final class Membership implements AutoCloseable {
         this.family = family;
         this.cluster = cluster;
         clientPrefix = kafka.clients().getOrDefault("client.id", "noether") + "-" + UUID.randomUUID() + "-";
-        inlets = Stream.of(Lane.SINGLE, Lane.BATCH, Lane.LONG)
+        inlets = Stream.of(Lane.values())
                 .map(lane -> new Inlet(kafka, clientPrefix, family, lane, takers.apply(lane)))
                 .toList();
     }

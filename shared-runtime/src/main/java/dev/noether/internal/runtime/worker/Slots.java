@@ -18,12 +18,16 @@ final class Slots {
     /** A long job without a long slot may stay this many times {@code longAfter} if only batches wait. */
     private static final int GRACE = 5;
 
+    /** The gap between two jobs of a backlog is no time for tasks. */
+    private static final long IDLE_NANOS = TimeUnit.MILLISECONDS.toNanos(200);
+
     private final WorkerSettings settings;
     private final List<Slot> shortSlots = new ArrayList<>();
     private final List<Slot> longSlots = new ArrayList<>();
     private boolean singleJobWaits;
     private Duration headStart = Duration.ZERO;
     private long batchesFrom = System.nanoTime();
+    private long lastLeftAt = System.nanoTime();
     private boolean closed;
 
     /** One job's place, from before its claim until its child is free again. */
@@ -88,6 +92,7 @@ final class Slots {
             shortSlotFreed();
         }
         longSlots.remove(slot);
+        lastLeftAt = System.nanoTime();
         notifyAll();
     }
 
@@ -119,7 +124,8 @@ final class Slots {
                     case SINGLE -> freeShortSlots() > 0;
                     case BATCH -> freeShortSlots() > 0 && !singleJobWaits && System.nanoTime() - batchesFrom >= 0;
                     case LONG -> longSlots.size() < settings.longSlots();
-                    case TASK -> shortSlots.isEmpty() && longSlots.isEmpty();
+                    case TASK ->
+                        shortSlots.isEmpty() && longSlots.isEmpty() && System.nanoTime() - lastLeftAt > IDLE_NANOS;
                 };
     }
 

@@ -26,6 +26,9 @@ public interface WorkerConfig {
     @WithDefault("2000")
     long longAfterMillis();
 
+    @WithDefault("1000")
+    long spreadAfterMillis();
+
     @WithDefault("10")
     int leaseSeconds();
 }

@@ -31,6 +31,7 @@ public final class WorkerLoop implements AutoCloseable {
     private static final int SHUTDOWN_SECONDS = 3;
 
     private final WorkerSettings settings;
+    private final Database database;
     private final LeaseStore leases;
     private final PartStore parts;
     private final Relay relay;
@@ -38,17 +39,22 @@ public final class WorkerLoop implements AutoCloseable {
     private final Slots slots;
     private final Set<Attempt> attempts = ConcurrentHashMap.newKeySet();
     private final ExecutorService runners = Executors.newCachedThreadPool();
+    private final TaskTaker tasks;
     private final List<Chore> caretakers;
 
     public WorkerLoop(WorkerSettings settings, Database database, Relay relay, ChildPool children) {
         this.settings = settings;
+        this.database = database;
         this.leases = new LeaseStore(database, relay, settings.family(), settings.leaseTime());
         this.parts = new PartStore(database);
         this.relay = relay;
         this.children = children;
         this.slots = new Slots(settings);
+        this.tasks = new TaskTaker(
+                slots, children, runners, deadLetters(Lane.TASK), key -> sharedWork(key, () -> leases.join(key)));
         this.caretakers = List.of(
                 new Chore("heartbeat", HEARTBEAT, () -> attempts.forEach(this::heartbeat)),
+                new Chore("task", HEARTBEAT, tasks::heartbeat),
                 new Chore("relay", TICK, relay::tidy),
                 new Chore("slots", TICK, this::makeRoom));
     }
@@ -58,7 +64,15 @@ public final class WorkerLoop implements AutoCloseable {
     }
 
     Inlet.Taker taker(Lane lane) {
-        return new JobTaker(lane, slots, leases, new DeadLetters(relay, lane.topic(settings.family())), this::begin);
+        return lane == Lane.TASK ? tasks : new JobTaker(lane, slots, leases, deadLetters(lane), this::begin);
+    }
+
+    private DeadLetters deadLetters(Lane lane) {
+        return new DeadLetters(relay, lane.topic(settings.family()));
+    }
+
+    private SharedWork sharedWork(String key, Runnable beforeStoring) {
+        return new SharedWork(key, database, relay, Lane.TASK.topic(settings.family()), beforeStoring);
     }
 
     private void begin(Lease lease, Slots.Slot slot) {
@@ -71,7 +85,7 @@ public final class WorkerLoop implements AutoCloseable {
 
     private void run(Attempt attempt, Child child, Slots.Slot slot) {
         try {
-            Outcome outcome = attempt.compute();
+            Outcome outcome = attempt.compute(sharedWork(attempt.lease().key(), () -> {}));
             if (attempt.leftChildUsable(outcome)) {
                 children.giveBack(child);
             }
@@ -103,6 +117,9 @@ public final class WorkerLoop implements AutoCloseable {
             slots.tidy();
             children.keepReady(slots.freeShortSlots());
         }
+        // A task gives way to long jobs, and to its own job, which would otherwise have twice its threads here.
+        tasks.dropIf(key -> slots.hasLongJobs()
+                || attempts.stream().anyMatch(attempt -> attempt.lease().key().equals(key)));
     }
 
     /** Hands the running jobs back to the queue, and ends the children. */
@@ -111,6 +128,7 @@ public final class WorkerLoop implements AutoCloseable {
         slots.close();
         caretakers.forEach(Chore::close);
         attempts.forEach(attempt -> attempt.stop(Release.HANDED_BACK));
+        tasks.dropIf(key -> true);
         children.close();
         runners.shutdown();
         try {

@@ -44,7 +44,8 @@ public final class WorkerService {
                 Duration.ofMillis(config.longAfterMillis()),
                 Duration.ofSeconds(config.leaseSeconds()),
                 memory);
-        ChildPool children = new ChildPool(ChildCommand.of(ChildMain.class, family, memory, threads, flags));
+        ChildPool children = new ChildPool(ChildCommand.of(
+                ChildMain.class, family, memory, threads, Duration.ofMillis(config.spreadAfterMillis()), flags));
         loop = new WorkerLoop(settings, database, relay, children);
         membership = new Membership(family, kafka, cluster, loop::taker);
         loop.start();

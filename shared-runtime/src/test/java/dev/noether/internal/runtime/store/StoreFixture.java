@@ -57,7 +57,8 @@ public abstract class StoreFixture {
 
     @BeforeEach
     protected void emptyTheDatabase() {
-        for (String table : "jobs computations batches outbox results result_chunks parts api_keys".split(" ", -1)) {
+        for (String table :
+                "jobs computations batches outbox results result_chunks parts checkpoints api_keys".split(" ", -1)) {
             sql("DELETE FROM " + table);
         }
     }

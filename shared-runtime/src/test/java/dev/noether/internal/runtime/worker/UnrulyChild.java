@@ -1,6 +1,7 @@
 package dev.noether.internal.runtime.worker;
 
 import dev.noether.algebra.Progress;
+import dev.noether.algebra.internal.checkpoint.Checkpoints;
 import dev.noether.internal.jobs.PartCache;
 import dev.noether.internal.jobs.Refusal;
 import dev.noether.internal.runtime.child.ChildServer;
@@ -18,7 +19,7 @@ public final class UnrulyChild {
     private UnrulyChild() {}
 
     public static void main(String[] arguments) throws IOException, InterruptedException {
-        new ChildServer(1).serve(UnrulyChild::run);
+        new ChildServer(arguments).serve(UnrulyChild::run);
     }
 
     /** Three megabytes that do not compress. */
@@ -28,16 +29,21 @@ public final class UnrulyChild {
         return noise;
     }
 
+    static void hang() {
+        while (true) {
+            LockSupport.park();
+        }
+    }
+
     private static Facts run(String kind, String input, Progress progress, PartCache parts, OutputStream result)
             throws IOException {
         String pid = Long.toString(ProcessHandle.current().pid());
         byte[] answer = pid.getBytes(StandardCharsets.UTF_8);
+        Checkpoints checkpoints = Checkpoints.of(progress).orElseThrow();
         switch (input.replaceAll("[^a-z]", "")) {
             case "hang" -> {
                 progress.report(pid);
-                while (true) {
-                    LockSupport.park();
-                }
+                hang();
             }
             case "hoard" -> {
                 List<long[]> hoard = new ArrayList<>();
@@ -50,6 +56,14 @@ public final class UnrulyChild {
             case "refuse" -> throw Refusal.invalid("/input/group", "No.");
             case "throw" -> throw new IllegalStateException("a fault that this test provokes");
             case "noise" -> answer = noise();
+            case "lift" -> answer = SlowLift.run(progress).toString().getBytes(StandardCharsets.UTF_8);
+            case "checkpoint" -> {
+                while (checkpoints.names(List.of("no")).isEmpty()) {
+                    checkpoints.keep("noise", noise());
+                }
+                answer = checkpoints.find("noise").orElseThrow();
+            }
+            case "restore" -> answer = checkpoints.find("noise").orElse(new byte[0]);
             case "remember" -> parts.put("part", "remembered".getBytes(StandardCharsets.UTF_8));
             case "recall" -> answer = parts.get("part").orElse(answer);
             default -> System.out.println("Stray output does no harm.");

@@ -88,7 +88,8 @@ abstract class WorkerFixture extends StoreFixture {
     }
 
     Worker startWorker(Duration longAfter) {
-        List<String> command = ChildCommand.of(UnrulyChild.class, FAMILY, 64, 1, List.of("-XX:TieredStopAtLevel=1"));
+        List<String> command = ChildCommand.of(
+                UnrulyChild.class, FAMILY, 64, 1, Duration.ofMillis(200), List.of("-XX:TieredStopAtLevel=1"));
         WorkerSettings settings = new WorkerSettings(FAMILY, 1, 1, longAfter, Duration.ofMinutes(1), 64);
         WorkerLoop loop = new WorkerLoop(settings, DATABASE, relay, new ChildPool(command));
         Worker worker = new Worker(new Membership(FAMILY, KAFKA, CLUSTER, loop::taker), loop);

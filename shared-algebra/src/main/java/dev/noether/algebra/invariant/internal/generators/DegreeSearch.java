@@ -11,6 +11,7 @@ import dev.noether.algebra.invariant.internal.Monomials;
 import dev.noether.algebra.invariant.internal.PolynomialSpan;
 import dev.noether.algebra.invariant.internal.Primitive;
 import dev.noether.algebra.invariant.internal.Sample;
+import dev.noether.algebra.invariant.internal.generators.FinishedDegrees.Degree;
 import dev.noether.algebra.polynomial.Polynomial;
 import dev.noether.algebra.polynomial.PolynomialRing;
 import dev.noether.algebra.polynomial.PowerSeries;
@@ -43,6 +44,7 @@ final class DegreeSearch<E> {
     private final @Nullable DegreeBound<E> bound;
     private final boolean polynomialRing;
     private final boolean exact;
+    private final FinishedDegrees<E> finished;
     private final List<Polynomial<E>> found = new ArrayList<>();
     private @Nullable ProductBasis<E> products;
     private List<BigInteger> dimensions = List.of();
@@ -67,6 +69,10 @@ final class DegreeSearch<E> {
                 : HilbertIdeal.modular(group, ring, sample.get().reduction(), progress);
         bound = sample.map(points -> new DegreeBound<>(ring, points.reduction(), progress))
                 .orElse(null);
+        finished = new FinishedDegrees<>(
+                ring,
+                () -> group.fingerprint() + "/" + sample.map(Sample::prime).orElse(0),
+                progress);
         products = sample.map(points -> new ProductBasis<>(points, progress)).orElse(null);
     }
 
@@ -81,13 +87,12 @@ final class DegreeSearch<E> {
                     MAX_EVALUATED,
                     Math.sqrt(EVALUATION_ADVANTAGE * group.order().doubleValue()));
             products = dimension.doubleValue() <= affordable ? products : null;
-            if (isComplete(degree, growing && dimension.doubleValue() <= CHEAP_DIMENSION)) {
+            Optional<Degree<E>> known = finished.find(degree);
+            if (known.isEmpty() && isComplete(degree, growing && dimension.doubleValue() <= CHEAP_DIMENSION)) {
                 break;
             }
-            progress.report("degree " + degree + ": " + dimensions.get(degree) + " invariants; " + found.size()
-                    + " generators so far");
             List<Polynomial<E>> added =
-                    products == null ? byNormalForms(degree) : byValues(products, degree, dimension.intValue());
+                    known.isPresent() ? resume(degree, dimension, known.get()) : search(degree, dimension);
             growing = !added.isEmpty();
             if (growing) {
                 if (!exact && !polynomialRing && (products == null || products.hasRelations())) {
@@ -125,17 +130,45 @@ final class DegreeSearch<E> {
         return series[degree];
     }
 
-    private List<Polynomial<E>> byValues(ProductBasis<E> basis, int degree, int dimension) {
-        List<Invariant<E>> chosen = basis.complete(degree, dimension, source.spanningModuloProducts(degree));
-        List<Polynomial<E>> added =
-                chosen.stream().map(Invariant::polynomial).map(Primitive::of).toList();
-        if (degree == 1 && added.size() < ring.variableCount()) {
-            products = new ProductBasis<>(basis.sample().vanishing(added), progress);
-            return added;
+    private List<Polynomial<E>> search(int degree, BigInteger dimension) {
+        progress.report("degree " + degree + ": " + dimensions.get(degree) + " invariants; " + found.size()
+                + " generators so far");
+        Degree<E> result = products == null
+                ? new Degree<>(byNormalForms(degree), Optional.empty())
+                : byValues(products, degree, dimension.intValue());
+        // Degree 1 changes the sample, and is cheap.
+        if (degree > 1) {
+            finished.keep(degree, result);
         }
+        return result.generators();
+    }
+
+    private List<Polynomial<E>> resume(int degree, BigInteger dimension, Degree<E> known) {
+        progress.report("degree " + degree + " is known from an earlier attempt");
+        if (products != null) {
+            products.repeat(
+                    degree,
+                    dimension.intValue(),
+                    source.spanningModuloProducts(degree),
+                    known.choice().orElseThrow());
+        }
+        return known.generators();
+    }
+
+    private Degree<E> byValues(ProductBasis<E> basis, int degree, int dimension) {
+        ProductBasis.Filled<E> filled = basis.complete(degree, dimension, source.spanningModuloProducts(degree));
+        List<Polynomial<E>> added = filled.chosen().stream()
+                .map(Invariant::polynomial)
+                .map(Primitive::of)
+                .toList();
         boolean small = dimension <= MAX_TIDIED_PRODUCTS
                 && Monomials.count(ring.variableCount(), degree).compareTo(MAX_TIDIED_TERMS) <= 0;
-        return small && !added.isEmpty() && !group.isMonomial() ? tidied(added, basis.products(degree), degree) : added;
+        if (degree == 1 && added.size() < ring.variableCount()) {
+            products = new ProductBasis<>(basis.sample().vanishing(added), progress);
+        } else if (small && !added.isEmpty() && !group.isMonomial()) {
+            added = tidied(added, filled.choice().products(), degree);
+        }
+        return new Degree<>(added, Optional.of(filled.choice()));
     }
 
     /** Subtracts products where that makes a generator shorter, which gives the classical forms. */

@@ -1,6 +1,8 @@
 package dev.noether.algebra.invariant.internal.generators;
 
 import dev.noether.algebra.Progress;
+import dev.noether.algebra.internal.arithmetic.Decoder;
+import dev.noether.algebra.internal.arithmetic.Encoder;
 import dev.noether.algebra.internal.elimination.ModularEchelon;
 import dev.noether.algebra.invariant.internal.Invariant;
 import dev.noether.algebra.invariant.internal.Sample;
@@ -27,6 +29,25 @@ final class ProductBasis<E> {
     private Sample<E> sample;
     private boolean relations;
 
+    /**
+     * How a degree was filled.
+     *
+     * @param candidates the places of the new generators among the candidates
+     * @param relations whether any products so far were dependent
+     */
+    record Choice(List<List<Integer>> products, List<Integer> candidates, boolean relations) {
+        void write(Encoder out) {
+            out.list(products, out::numbers).numbers(candidates).flag(relations);
+        }
+
+        static Choice read(Decoder in) {
+            return new Choice(in.list(() -> in.list(in::number)), in.list(in::number), in.flag());
+        }
+    }
+
+    /** A choice, with the candidates that it names. */
+    record Filled<E>(Choice choice, List<Invariant<E>> chosen) {}
+
     ProductBasis(Sample<E> sample, Progress progress) {
         this.sample = sample;
         this.progress = progress;
@@ -41,42 +62,65 @@ final class ProductBasis<E> {
         return relations;
     }
 
-    /** The basis elements of a completed degree that are not generators. */
-    List<List<Integer>> products(int degree) {
-        return ofDegree(degree).stream().filter(factors -> factors.size() > 1).toList();
-    }
-
-    /** Fills the next degree with products, then with candidates, and returns the candidates that were needed. */
-    List<Invariant<E>> complete(int degree, int dimension, Iterator<Invariant<E>> candidates) {
-        int width = dimension + Sample.SPARE_POINTS;
-        if (sample.size() < width) {
-            sample = sample.withPoints(width);
-            values.clear();
-        }
+    /** Fills the next degree with products, then with as many candidates as are needed. */
+    Filled<E> complete(int degree, int dimension, Iterator<Invariant<E>> candidates) {
+        widen(dimension);
         ModularEchelon span = new ModularEchelon(sample.prime(), sample.size());
-        List<List<Integer>> basis = new ArrayList<>();
+        List<List<Integer>> products = new ArrayList<>();
         for (List<Integer> factors : border(degree)) {
             progress.checkpoint();
             if (span.rank() < dimension && span.add(multiplied(factors))) {
-                basis.add(factors);
+                products.add(factors);
             } else {
                 relations = true;
             }
         }
         List<Invariant<E>> chosen = new ArrayList<>();
-        while (span.rank() < dimension) {
+        List<Integer> places = new ArrayList<>();
+        for (int place = 0; span.rank() < dimension; place++) {
             progress.checkpoint();
             Invariant<E> candidate = candidates.next();
             if (span.add(candidate.values(sample))) {
                 chosen.add(candidate);
-                basis.add(List.of(generators.size()));
-                generators.add(candidate);
-                degrees.add(degree);
+                places.add(place);
             }
+        }
+        adopt(degree, products, chosen);
+        return new Filled<>(new Choice(products, places, relations), chosen);
+    }
+
+    /** Fills the next degree as {@link #complete} once did, without evaluating anything. */
+    void repeat(int degree, int dimension, Iterator<Invariant<E>> candidates, Choice choice) {
+        widen(dimension);
+        List<Invariant<E>> chosen = new ArrayList<>();
+        for (int place = 0; chosen.size() < choice.candidates().size(); place++) {
+            progress.checkpoint();
+            Invariant<E> candidate = candidates.next();
+            if (place == choice.candidates().get(chosen.size())) {
+                chosen.add(candidate);
+            }
+        }
+        relations = choice.relations();
+        adopt(degree, choice.products(), chosen);
+    }
+
+    private void widen(int dimension) {
+        int width = dimension + Sample.SPARE_POINTS;
+        if (sample.size() < width) {
+            sample = sample.withPoints(width);
+            values.clear();
+        }
+    }
+
+    private void adopt(int degree, List<List<Integer>> products, List<Invariant<E>> chosen) {
+        List<List<Integer>> basis = new ArrayList<>(products);
+        for (Invariant<E> generator : chosen) {
+            basis.add(List.of(generators.size()));
+            generators.add(generator);
+            degrees.add(degree);
         }
         standardByDegree.put(degree, basis);
         standard.addAll(basis);
-        return chosen;
     }
 
     private List<List<Integer>> ofDegree(int degree) {

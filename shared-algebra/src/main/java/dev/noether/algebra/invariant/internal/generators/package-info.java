@@ -1,7 +1,8 @@
 /**
  * Minimal generators. {@code Generators} chooses {@code AbelianSearch}, with {@code TruncatedProducts}, or
  * {@code DegreeSearch}. That works with values ({@code ProductBasis}) or normal forms ({@code HilbertIdeal}), and stops
- * by {@code DegreeBound}. {@code MinimalityProof} certifies the result by {@code CorankProof}, which lifts the solution
+ * by {@code DegreeBound}. It resumes from its {@code FinishedDegrees}.
+ * {@code MinimalityProof} certifies the result by {@code CorankProof}, which lifts the solution
  * of a {@code SquareSystem}.
  */
 package dev.noether.algebra.invariant.internal.generators;

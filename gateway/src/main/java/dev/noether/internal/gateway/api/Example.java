@@ -12,14 +12,14 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
 
 /**
  * A file of {@code examples/}, which the build puts in the gateway's jar.
  *
- * @param statement the comment with which the file begins
+ * @param title the first line of the comment with which the file begins
+ * @param statement the rest of that comment
  */
-public record Example(String name, Optional<String> statement, Json request) {
+public record Example(String name, String title, Optional<String> statement, Json request) {
     private static final String COMMENT = "//";
 
     static List<Example> all() throws IOException {
@@ -38,10 +38,11 @@ public record Example(String name, Optional<String> statement, Json request) {
     }
 
     private static Example of(String name, String text) {
-        String statement = text.lines()
+        List<String> comment = text.lines()
                 .takeWhile(line -> line.startsWith(COMMENT))
                 .map(line -> line.substring(COMMENT.length()).strip())
-                .collect(Collectors.joining(" "));
-        return new Example(name, Optional.of(statement).filter(words -> !words.isEmpty()), JsonReader.stored(text));
+                .toList();
+        Optional<String> statement = comment.stream().skip(1).reduce((start, line) -> start + " " + line);
+        return new Example(name, comment.isEmpty() ? name : comment.get(0), statement, JsonReader.stored(text));
     }
 }

@@ -194,6 +194,7 @@ paths:
                   required: [name, request]
                   properties:
                     name: {type: string}
+                    title: {type: string}
                     statement: {type: string, description: What the example shows.}
                     request: {$ref: "#/components/schemas/Request"}
         default: {$ref: "#/components/responses/problem"}
@@ -289,6 +290,8 @@ components:
         input: {type: object}
         label: {type: [string, "null"]}
         name: {type: [string, "null"]}
+        structure: {type: [string, "null"], description: The labelled group as an abstract group.}
+        lmfdb: {type: [string, "null"], description: The address of its page in the LMFDB.}
         groupOrder: {type: [string, "null"]}
         dimension: {type: [integer, "null"]}
         computeMillis: {type: integer}

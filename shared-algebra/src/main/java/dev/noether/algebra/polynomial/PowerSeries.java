@@ -7,10 +7,14 @@ import dev.noether.algebra.internal.arithmetic.Primes;
 import dev.noether.algebra.internal.univariate.IntegerPolynomials;
 import dev.noether.algebra.internal.univariate.TruncatedSeries;
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** A Hilbert or Molien series: an integer polynomial in t over a product of factors 1 - t^d. */
 public final class PowerSeries {
@@ -22,6 +26,9 @@ public final class PowerSeries {
 
     private final Polynomial<Rational> numerator;
     private final List<Integer> denominatorDegrees;
+    private volatile @Nullable LowestTerms lowestTerms;
+
+    private record LowestTerms(Fraction fraction, Map<Integer, Integer> poleOrders) {}
 
     /** A quotient of two polynomials in t, the denominator with constant term 1. */
     public record Fraction(Polynomial<Rational> numerator, Polynomial<Rational> denominator) {}
@@ -81,12 +88,54 @@ public final class PowerSeries {
 
     /** The series in lowest terms. The denominator is a product of cyclotomic polynomials, so only those cancel. */
     public Fraction reduced() {
-        if (numerator.isZero()) {
-            return new Fraction(numerator, RING.one());
+        return lowestTerms().fraction();
+    }
+
+    /**
+     * For each m for which the primitive m-th roots of unity are poles, the order of those poles. Empty for a series
+     * of so high a degree that it is not reduced.
+     */
+    public Map<Integer, Integer> poleOrders() {
+        return lowestTerms().poleOrders();
+    }
+
+    /** The same series without the factors 1 - t^d that divide its numerator, the largest cancelled first. */
+    public PowerSeries cancelled() {
+        if (numerator.isZero() || isTooHighToCancel()) {
+            return numerator.isZero() ? of(numerator, List.of()) : this;
         }
-        if (Math.max(numerator.degree(), sum(denominatorDegrees)) > MAX_DENSE_DEGREE) {
-            return new Fraction(numerator, denominator());
+        BigInteger[] top = dense(numerator, (int) numerator.degree() + 1);
+        List<Integer> kept = new ArrayList<>();
+        for (int i = denominatorDegrees.size() - 1; i >= 0; i--) {
+            int d = denominatorDegrees.get(i);
+            BigInteger[] quotient = top.clone();
+            TruncatedSeries.divideByOneMinusPower(quotient, d);
+            if (vanishesFrom(quotient, top.length - d)) {
+                top = Arrays.copyOf(quotient, top.length - d);
+            } else {
+                kept.add(d);
+            }
         }
+        return of(sparse(top), kept);
+    }
+
+    private boolean isTooHighToCancel() {
+        return Math.max(numerator.degree(), sum(denominatorDegrees)) > MAX_DENSE_DEGREE;
+    }
+
+    private LowestTerms lowestTerms() {
+        LowestTerms known = lowestTerms;
+        if (known == null) {
+            known = numerator.isZero() || isTooHighToCancel()
+                    ? new LowestTerms(new Fraction(numerator, cancelled().denominator()), Map.of())
+                    : cancelCyclotomicFactors();
+            lowestTerms = known;
+        }
+        return known;
+    }
+
+    private LowestTerms cancelCyclotomicFactors() {
+        Map<Integer, Integer> poleOrders = new HashMap<>();
         BigInteger[] top = dense(numerator, (int) numerator.degree() + 1);
         BigInteger[] bottom = dense(RING.one(), (int) sum(denominatorDegrees) + 1);
         for (int d : denominatorDegrees) {
@@ -100,10 +149,12 @@ public final class PowerSeries {
                 if (vanishesFrom(quotient, length)) {
                     top = Arrays.copyOf(quotient, length);
                     TruncatedSeries.multiplyByCyclotomicPower(bottom, n, -1);
+                } else {
+                    poleOrders.merge(n, 1, Integer::sum);
                 }
             }
         }
-        return new Fraction(sparse(top), sparse(bottom));
+        return new LowestTerms(new Fraction(sparse(top), sparse(bottom)), Map.copyOf(poleOrders));
     }
 
     private BigInteger[] expansion(int count) {

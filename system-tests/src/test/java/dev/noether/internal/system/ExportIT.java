@@ -25,6 +25,11 @@ class ExportIT {
             "variables: 'x t y', polynomials: '2*t-x^2, 3*t^2-y', order: {blocks: ['t', 'x, y']}",
             "polynomials: '7*x-y^100000-123456789012345678901234567890', order: 'lex'",
             "polynomials: '3*(w+x+y+z+1)^9'",
+            "polynomials: 'x^2*y-a*x+1, y^3-(a+1)*x*y+a^2', field: 'QQ[a]/(a^3-2)'",
+            "polynomials: 'x^2-end*y, x*y-1/end', field: 'QQ[end]/(3*end^2-5)', order: 'lex'",
+            "polynomials: 'x^2*y-a*x+1, y^3-(a+1)*x*y+a^2', field: 'GF(3)[a]/(a^2+1)'",
+            "polynomials: '(s*t-2)*x+(s+1)*y, 3*t*y^2-s^2/2', field: 'QQ(s,t)'",
+            "polynomials: '(t+1)*x^2-y, t^2*y^2-3*x', field: 'GF(7)(t)', order: 'lex'",
             "polynomials: '5'");
 
     /** None has the invariants of its transpose. */
@@ -32,7 +37,9 @@ class ExportIT {
             "invariants.presentation",
             "group: {matrices: [[[0, -1], [1, -1]]]}",
             "group: {matrices: [[['I', 1], [0, '-I']]]}",
-            "group: {matrices: [[[2, 1], [0, 4]]]}, field: 7");
+            "group: {matrices: [[[2, 1], [0, 4]]]}, field: 7",
+            "group: {matrices: [[[0, '-a'], ['a^2/2', -1]]]}, field: 'QQ[a]/(a^3-2)'",
+            "group: {matrices: [[['a', 1], [0, '-a']]]}, field: 'GF(3)[a]/(a^2+1)'");
 
     private static final List<String> OTHER_GROUPS = requests(
             "invariants.presentation",
@@ -124,8 +131,9 @@ class ExportIT {
                 "sage",
                 "print(set(I.groebner_basis()) == set(resultBasis))",
                 """
-                images = list(G.gen(0).matrix() * vector(R.gens()))
-                print(G.order() == resultGroupOrder and all(f(images) == f for f in resultGenerators)
+                g = G[0] if isinstance(G, list) else G.gen(0).matrix()
+                images = list(g * vector(R.gens()))
+                print(g^resultGroupOrder == 1 and all(f(images) == f for f in resultGenerators)
                       and all(f.is_homogeneous() for f in resultRelations))""");
 
         assertThat(run(String.join("", scripts), "script.sage", "sage"))

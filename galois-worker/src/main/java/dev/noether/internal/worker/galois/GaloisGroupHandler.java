@@ -12,6 +12,7 @@ import dev.noether.internal.jobs.galois.GaloisGroupJob.Input;
 import dev.noether.internal.jobs.galois.GaloisGroupJob.Output;
 import dev.noether.internal.jobs.galois.GaloisGroupJob.Step;
 import dev.noether.internal.jobs.galois.GaloisGroupJob.Verdict;
+import dev.noether.internal.jobs.galois.GroupLinks;
 import dev.noether.internal.jobs.galois.RationalPolynomials;
 import dev.noether.internal.jobs.input.RingEcho;
 import java.util.List;
@@ -31,6 +32,7 @@ final class GaloisGroupHandler {
                 irreducible,
                 whole.flatMap(GaloisGroup::label),
                 whole.map(GaloisGroup::name),
+                GroupLinks.of(whole.flatMap(GaloisGroup::label)),
                 whole.map(GaloisGroup::order),
                 whole.map(group -> group.permutations().generators().stream()
                         .map(Permutation::toString)
@@ -47,7 +49,12 @@ final class GaloisGroupHandler {
     private static Factor factor(GaloisGroup.Factor factor) {
         GaloisGroup group = factor.group();
         return new Factor(
-                factor.polynomial().toString(), factor.multiplicity(), group.label(), group.name(), group.order());
+                factor.polynomial().toString(),
+                factor.multiplicity(),
+                group.label(),
+                group.name(),
+                GroupLinks.of(group.label()),
+                group.order());
     }
 
     private static Step step(GaloisGroup.Step step) {

@@ -2,6 +2,7 @@ package dev.noether.internal.gateway.api;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.noether.internal.gateway.Document;
+import dev.noether.internal.jobs.galois.GroupLinks;
 import dev.noether.internal.runtime.store.Batch;
 import dev.noether.internal.runtime.store.BatchStore;
 import dev.noether.internal.runtime.store.Facts;
@@ -20,6 +21,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -102,6 +104,9 @@ final class Documents {
             writeInput(json, summary.shortInput(), () -> results.input(summary));
             json.writeStringField("label", facts.label());
             json.writeStringField("name", facts.name());
+            GroupLinks links = GroupLinks.of(Optional.ofNullable(facts.label()));
+            json.writeStringField("structure", links.structure().orElse(null));
+            json.writeStringField("lmfdb", links.lmfdb().orElse(null));
             json.writeStringField("groupOrder", facts.groupOrder());
             json.writeObjectField("dimension", facts.dimension());
             json.writeNumberField("computeMillis", summary.computeMillis());

@@ -20,7 +20,7 @@ final class ModuleHandlers {
     static <E> HilbertJob.Output hilbert(HilbertJob.Input input, Polynomials<E> read, JobContext context) {
         Ideal<E> ideal = graded(read, input.weights().orElseThrow(), context);
         SeriesFields series =
-                SeriesFields.of(ideal.hilbertSeries(), input.terms().orElseThrow());
+                SeriesFields.ofQuotient(ideal.hilbertSeries(), input.terms().orElseThrow());
         int dimension = ideal.dimension();
         return new HilbertJob.Output(RingEcho.of(read.ring()), series, dimension, dimension <= 0, ideal.proof());
     }

@@ -76,7 +76,7 @@ class GroebnerHandlersTest {
             eliminate | {'polynomials': ['x - t', 'y - t^2'], 'eliminate': ['t', 't'], 'order': 'lex'} | 'variables':['x','y'],'field':'QQ','order':'grevlex','basis':['x^2 - y']
             radical-member | {'polynomials': ['x^2 + 1'], 'target': 'x + 1', 'field': 'GF(2)'} | 'member':true
             radical-member | {'variables': ['aux1', 'x'], 'polynomials': ['aux1*(x - 1)^2'], 'target': 'x - 1'} | 'member':false
-            hilbert | {'polynomials': ['1'], 'terms': 2} | 'numerator':'0','denominator':'1','coefficients':['0','0'],'dimension':-1,'onlyOrigin':true
+            hilbert | {'polynomials': ['1'], 'terms': 2} | 'numerator':'0','denominator':'1','degreeNumerator':'0','denominatorDegrees':[],'coefficients':['0','0'],'dimension':-1,'onlyOrigin':true
             hilbert | {'polynomials': [], 'variables': ['x'], 'weights': [2], 'terms': 3} | 'coefficients':['1','0','1'],'dimension':1,'onlyOrigin':false
             relations | {'polynomials': []} | 'independent':true
             relations | {'polynomials': ['y1^2', 'y1^3']} | 'relations':['u1^3 - u2^2']

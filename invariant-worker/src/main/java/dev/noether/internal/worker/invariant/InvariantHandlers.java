@@ -45,7 +45,12 @@ public final class InvariantHandlers implements HandlerSet {
         return new MolienJob.Output(
                 ring.group().order(),
                 ring.group().dimension(),
-                SeriesFields.of(ring.molien(), input.terms().orElseThrow()),
+                SeriesFields.ofGroup(
+                        ring.molien(),
+                        input.terms().orElseThrow(),
+                        ring.group().order(),
+                        ring.group().dimension(),
+                        context.progress()),
                 RingEcho.of(ring.ring()),
                 Proof.PROVED);
     }

@@ -94,6 +94,9 @@ record Entry(String name, Syntax syntax, Object value) {
 
     /** groupOrder as "Group order". */
     String title() {
+        if (name.equals("lmfdb")) {
+            return "LMFDB";
+        }
         String words = name.replaceAll("(?=[A-Z])", " ").toLowerCase(Locale.ROOT);
         return Character.toUpperCase(words.charAt(0)) + words.substring(1);
     }

@@ -4,6 +4,7 @@ import dev.noether.algebra.internal.univariate.IntegerPolynomials;
 import dev.noether.algebra.polynomial.PowerSeries;
 import java.math.BigInteger;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -60,6 +61,17 @@ record FieldDeclaration(Type type, BigInteger characteristic, List<String> gener
     /** The generators that the user named. */
     List<String> usersNames() {
         return type == Type.CYCLOTOMIC ? List.of() : generators;
+    }
+
+    /** What to say of a result over a field with parameters. */
+    Optional<String> genericity() {
+        return type == Type.FUNCTIONS
+                ? Optional.of("This holds for generic values of " + generatorList() + ".")
+                : Optional.empty();
+    }
+
+    boolean isFiniteExtension() {
+        return type == Type.EXTENSION && characteristic.signum() > 0;
     }
 
     String generatorList() {

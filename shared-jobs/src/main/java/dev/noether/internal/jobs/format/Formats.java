@@ -22,7 +22,7 @@ public final class Formats {
     public static void write(Kind<?, ?> kind, String input, InputStream storedJson, Format format, Writer out)
             throws IOException {
         Result result = Binder.bind(JsonReader.stored(storedJson), kind.resultType(), "");
-        write(new Solution(kind, input, result), format, out);
+        write(new Solution(kind, input, result.completed()), format, out);
     }
 
     public static void write(Solution solution, Format format, Writer out) throws IOException {
@@ -51,5 +51,9 @@ public final class Formats {
         } else {
             TextForm.write(Sheet.of(solution), out);
         }
+        out.append(Sheet.fieldOf(solution.result())
+                .genericity()
+                .map(line -> line + "\n")
+                .orElse(""));
     }
 }

@@ -75,9 +75,9 @@ final class Gap implements Dialect {
     /** GAP does not add an integer to an element of an extension of GF(p). */
     @Override
     public String sum(String terms, RingDeclaration ring) {
-        boolean finiteExtension = ring.field().type() == FieldDeclaration.Type.EXTENSION
-                && ring.field().characteristic().signum() > 0;
-        return finiteExtension ? INTEGER_TERM.matcher(terms).replaceAll("$0*One(" + ring.fieldName() + ")") : terms;
+        return ring.field().isFiniteExtension()
+                ? INTEGER_TERM.matcher(terms).replaceAll("$0*One(" + ring.fieldName() + ")")
+                : terms;
     }
 
     @Override

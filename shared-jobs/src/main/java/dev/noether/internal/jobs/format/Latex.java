@@ -19,7 +19,7 @@ final class Latex {
 
     /** A coefficient that is a quotient of polynomials in parameters. */
     private static final Pattern QUOTIENT =
-            Pattern.compile("\\((?:\\(([^()]++)\\)|([^()/ ]++))/(?:\\(([^()]++)\\)|([A-Za-z_][\\w'^]*+))\\)");
+            Pattern.compile("\\((?:\\(([^()]++)\\)|([^()/ ]++))/(?:\\(([^()]++)\\)|([\\w'^]++))\\)");
 
     private static final Pattern NAME =
             Pattern.compile("([A-Za-z]++)_?((?:[A-Za-z0-9]++(?:_[A-Za-z0-9]++)*+)?)(?<!_)('*+)");
@@ -120,6 +120,17 @@ final class Latex {
             case EXTENSION -> base + "[" + names(field.generators()) + "]/(" + formula(field.modulus()) + ")";
             default -> base + "(" + formula(field.generatorList()) + ")";
         };
+    }
+
+    /** A name such as C2 wr S3 or PSL(3,2) as a formula, with its dollar signs. A label stays text. */
+    static String groupName(String name) {
+        if (Character.isDigit(name.charAt(0))) {
+            return text(name);
+        }
+        String letters = name.replaceAll("([A-Z][A-Za-z]+)", "\\\\mathrm{$1}").replace("Gamma", "\\Gamma ");
+        String signs =
+                letters.replace(" x ", " \\times ").replace(" wr ", " \\wr ").replace(" : ", " \\rtimes ");
+        return "$" + signs.replaceAll("(?<=[A-Z}])\\d+", "_{$0}") + "$";
     }
 
     static String text(String text) {

@@ -1,6 +1,7 @@
 package dev.noether.internal.jobs.format;
 
 import dev.noether.algebra.groebner.BettiTable;
+import dev.noether.internal.jobs.SeriesFields;
 import dev.noether.internal.jobs.Syntax;
 import dev.noether.internal.jobs.input.RingEcho;
 import java.io.IOException;
@@ -22,6 +23,7 @@ final class LatexForm {
 
     private static final int MOST_ROWS = 30;
     private static final int SHORT_LIST = 100;
+    private static final Set<String> FRACTIONS = Set.of("denominator", "degreeNumerator", "denominatorDegrees");
 
     private final Sheet sheet;
     private final Writer out;
@@ -71,9 +73,17 @@ final class LatexForm {
             item("Symbols", "$" + latex.names(sheet.symbols()) + "$");
         }
         for (Entry entry : sheet.entries()) {
-            item(entry.title(), displayed(entry));
+            if (entry.name().equals("numerator")) {
+                item("Series", series(sheet.series().orElseThrow()));
+            } else if (!FRACTIONS.contains(entry.name())) {
+                item(entry.title(), displayed(entry));
+            }
         }
         out.append("\\end{description}\n");
+        if (sheet.field().genericity().isPresent()) {
+            out.append("This holds for generic values of $"
+                    + latex.names(sheet.field().generators()) + "$.\n");
+        }
     }
 
     private void item(String title, String text) throws IOException {
@@ -87,6 +97,15 @@ final class LatexForm {
         return "$" + coefficients + "[" + latex.names(ring.variables()) + "]$"
                 + ring.order().scalar().map(name -> ", " + name).orElse("")
                 + (degrees.isEmpty() ? "" : ", with degrees " + String.join(", ", degrees));
+    }
+
+    /** A fraction bar cannot break across lines. */
+    private String series(SeriesFields series) {
+        String top = series.displayedNumerator();
+        String bottom = String.join("", series.displayedFactors());
+        return bottom.isEmpty() || Math.max(top.length(), bottom.length()) > WIDEST_ROW
+                ? "$H(t) = " + latex.formula(series.displayed()) + "$"
+                : "\\[H(t) = \\frac{" + latex.formula(top) + "}{" + latex.formula(bottom) + "}\\]";
     }
 
     private String group(GroupGenerators group) {
@@ -140,6 +159,11 @@ final class LatexForm {
             return truth ? "yes" : "no";
         }
         String text = entry.value().toString();
+        if (entry.name().equals("lmfdb")) {
+            return "\\texttt{" + text + "}";
+        } else if (Set.of("name", "structure").contains(entry.name())) {
+            return Latex.groupName(text);
+        }
         return entry.value() instanceof String && entry.syntax() == Syntax.PLAIN
                 ? Latex.text(text)
                 : "$" + latex.formula(text) + "$";

@@ -109,8 +109,9 @@ final class Sage implements Dialect {
         return assign(name, ring.name() + ".ideal(" + list(generators) + ")");
     }
 
+    /** Over GF(p^n), MatrixGroup takes no modulus but Conway's, so the generators stay a list. */
     @Override
     public String assignMatrixGroup(String name, List<String> matrices, RingDeclaration ring) {
-        return assign(name, "MatrixGroup(" + list(matrices) + ")");
+        return assign(name, ring.field().isFiniteExtension() ? list(matrices) : "MatrixGroup(" + list(matrices) + ")");
     }
 }

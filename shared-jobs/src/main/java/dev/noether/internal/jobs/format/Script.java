@@ -67,6 +67,7 @@ final class Script {
         List<String> comments = new ArrayList<>(List.of(sheet.asked().title()));
         identifiers.renamed().forEach((old, name) -> comments.add(name + " is the variable " + old));
         comments.addAll(input.notes());
+        sheet.field().renamed(identifiers::of).genericity().ifPresent(comments::add);
         return comments;
     }
 

@@ -3,8 +3,10 @@ package dev.noether.internal.jobs.format;
 import dev.noether.algebra.groebner.BettiTable;
 import dev.noether.internal.jobs.Family;
 import dev.noether.internal.jobs.Result;
+import dev.noether.internal.jobs.SeriesFields;
 import dev.noether.internal.jobs.Solution;
 import dev.noether.internal.jobs.Syntax;
+import dev.noether.internal.jobs.brackets.BracketEcho;
 import dev.noether.internal.jobs.input.RingEcho;
 import dev.noether.internal.jobs.invariants.StructureKinds;
 import dev.noether.internal.jobs.json.Shape;
@@ -20,23 +22,39 @@ import java.util.stream.Stream;
  *
  * @param ring that of the input where it has more variables than the result's, as after an elimination
  */
-record Sheet(Asked asked, FieldDeclaration field, Optional<RingEcho> ring, List<String> symbols, List<Entry> entries) {
+record Sheet(
+        Asked asked,
+        FieldDeclaration field,
+        Optional<RingEcho> ring,
+        List<String> symbols,
+        Optional<SeriesFields> series,
+        List<Entry> entries) {
     private static final Set<String> RING_FIELDS = Set.of("variables", "field", "order", "symbols");
 
     static Sheet of(Solution solution) {
         Result result = solution.result();
         Asked asked = Asked.of(solution.kind(), solution.input());
-        Optional<RingEcho> ring = Shape.of(result.getClass()).parts().stream()
-                .filter(part -> part.type() == RingEcho.class)
-                .findFirst()
-                .flatMap(part -> part.valueIn(result))
-                .map(echo -> widened((RingEcho) echo, asked.texts("variables")));
+        Optional<RingEcho> ring = part(result, RingEcho.class).map(echo -> widened(echo, asked.texts("variables")));
         List<Entry> all = Entry.of(result);
         List<Entry> entries = all.stream()
                 .filter(entry -> ring.isEmpty() || !RING_FIELDS.contains(entry.name()))
                 .toList();
-        FieldDeclaration field = FieldDeclaration.of(texts("field", all).get(0));
-        return new Sheet(asked, field, ring, texts("symbols", all), entries);
+        return new Sheet(
+                asked, fieldOf(result), ring, texts("symbols", all), part(result, SeriesFields.class), entries);
+    }
+
+    static FieldDeclaration fieldOf(Result result) {
+        return FieldDeclaration.of(part(result, RingEcho.class)
+                .map(RingEcho::field)
+                .orElseGet(() -> part(result, BracketEcho.class).orElseThrow().field()));
+    }
+
+    private static <T> Optional<T> part(Result result, Class<T> type) {
+        return Shape.of(result.getClass()).parts().stream()
+                .filter(part -> part.type() == type)
+                .findFirst()
+                .flatMap(part -> part.valueIn(result))
+                .map(type::cast);
     }
 
     private static RingEcho widened(RingEcho ring, List<String> inputVariables) {

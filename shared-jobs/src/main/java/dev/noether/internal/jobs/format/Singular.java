@@ -1,6 +1,7 @@
 package dev.noether.internal.jobs.format;
 
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** Singular. It has no records, so they become lists of name and value; its declarations convert constants. */
@@ -8,6 +9,7 @@ final class Singular implements Dialect {
     private static final int DEFAULT_EXPONENT_BOUND = 32_767;
     private static final int PRIME_FIELD_BITS = 31;
     private static final int INT_DIGITS = 9;
+    private static final Pattern POWER_OVER_NUMBER = Pattern.compile("(\\^\\d++)/(?=\\d)");
 
     @Override
     public String comment(String text) {
@@ -50,6 +52,12 @@ final class Singular implements Dialect {
                 : "";
         String main = ring.isGraded() ? "wp(" + ring.degrees() + ")" : weights + order;
         return weights.isEmpty() && bound.isEmpty() && ring.blockSizes().isEmpty() ? main : "(" + main + bound + ")";
+    }
+
+    /** Singular would read s^2/3 as s to the power 2/3. */
+    @Override
+    public String sum(String terms, RingDeclaration ring) {
+        return POWER_OVER_NUMBER.matcher(terms).replaceAll("$1 / ");
     }
 
     @Override

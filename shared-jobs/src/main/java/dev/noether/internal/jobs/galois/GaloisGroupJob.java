@@ -27,6 +27,7 @@ public final class GaloisGroupJob {
             @Doc("Whether the polynomial is irreducible over QQ") boolean irreducible,
             @Doc("The group's standard label nTk, up to degree 15") Optional<String> label,
             @Doc("The group's familiar name, or else its label") Optional<String> name,
+            GroupLinks links,
             @Doc("The group's order") Optional<BigInteger> groupOrder,
             @Doc(value = "Generators, as permutations of the roots", as = Syntax.PERMUTATION)
                     Optional<List<String>> generators,
@@ -36,13 +37,35 @@ public final class GaloisGroupJob {
             @Doc("The irreducible factors by degree, each with its group") List<Factor> factors,
             RingEcho ring,
             @Doc("What the result rests on") Proof proof)
-            implements Result {}
+            implements Result {
+        @Override
+        public Output completed() {
+            List<Factor> linked = factors.stream()
+                    .map(f -> new Factor(
+                            f.polynomial, f.multiplicity, f.label, f.name, GroupLinks.of(f.label), f.groupOrder))
+                    .toList();
+            return new Output(
+                    irreducible,
+                    label,
+                    name,
+                    GroupLinks.of(label),
+                    groupOrder,
+                    generators,
+                    solvable,
+                    even,
+                    steps,
+                    linked,
+                    ring,
+                    proof);
+        }
+    }
 
     public record Factor(
             @Doc(value = "The factor, with coprime integer coefficients", as = Syntax.POLYNOMIAL) String polynomial,
             @Doc("How often it divides the polynomial") int multiplicity,
             @Doc("Its group's standard label nTk, up to degree 15") Optional<String> label,
             @Doc("Its group's familiar name, or else the label") String name,
+            GroupLinks links,
             @Doc("Its group's order") BigInteger groupOrder) {}
 
     public record Step(

@@ -20,6 +20,7 @@ final class GaloisGroupText {
                     + (result.even().orElseThrow() ? ", even" : ", not even"));
             List<String> generators = result.generators().orElseThrow();
             lines.add("generators: " + (generators.isEmpty() ? "none" : String.join(", ", generators)));
+            result.links().lmfdb().ifPresent(address -> lines.add("in the LMFDB: " + address));
             result.steps().orElseThrow().forEach(step -> describe(step, lines));
         } else {
             lines.add("reducible; the groups of the factors:");
@@ -28,6 +29,7 @@ final class GaloisGroupText {
                         ? factor.polynomial()
                         : "(" + factor.polynomial() + ")^" + factor.multiplicity();
                 lines.add("  " + power + ": " + group(factor));
+                factor.links().lmfdb().ifPresent(address -> lines.add("    " + address));
             }
         }
         lines.add("proof: " + result.proof().name().toLowerCase(Locale.ROOT));
@@ -36,8 +38,8 @@ final class GaloisGroupText {
 
     private static String group(Factor factor) {
         String label = factor.label().orElse(factor.name());
-        return label + (label.equals(factor.name()) ? "" : " (" + factor.name() + ")") + " of order "
-                + factor.groupOrder();
+        String name = label.equals(factor.name()) ? factor.links().structure().orElse(label) : factor.name();
+        return label + (label.equals(name) ? "" : " (" + name + ")") + " of order " + factor.groupOrder();
     }
 
     private static void describe(Step step, List<String> lines) {

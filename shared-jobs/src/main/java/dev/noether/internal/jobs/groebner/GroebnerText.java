@@ -77,10 +77,7 @@ final class GroebnerText {
                         ? "the origin is the only common zero"
                         : "there are common zeros besides the origin";
         return new GroebnerText()
-                .line("Hilbert series: "
-                        + (series.denominator().equals("1")
-                                ? series.numerator()
-                                : "(" + series.numerator() + ")/(" + series.denominator() + ")"))
+                .line("Hilbert series: " + series.displayed())
                 .line("Coefficients: "
                         + Stream.concat(series.coefficients().stream().map(BigInteger::toString), Stream.of("..."))
                                 .collect(Collectors.joining(", ")))

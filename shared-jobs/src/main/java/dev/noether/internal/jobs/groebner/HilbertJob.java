@@ -46,7 +46,12 @@ public final class HilbertJob {
             @Doc("The Krull dimension of the quotient ring; -1 for the unit ideal") int dimension,
             @Doc("Whether there is no common zero other than the origin") boolean onlyOrigin,
             @Doc("What the result rests on") Proof proof)
-            implements Result {}
+            implements Result {
+        @Override
+        public Output completed() {
+            return new Output(ring, series.completedForQuotient(), dimension, onlyOrigin, proof);
+        }
+    }
 
     private HilbertJob() {}
 

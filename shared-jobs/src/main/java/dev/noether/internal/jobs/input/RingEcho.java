@@ -17,8 +17,8 @@ public record RingEcho(
         return new RingEcho(ring.variables(), ring.field().name(), Orders.describe(ring));
     }
 
-    /** As a mathematician writes it: {@code QQ[x, y]}. */
+    /** As a mathematician writes it: {@code QQ[x, y]}, or {@code (QQ[a]/(a^3-2))[x, y]}. */
     public String described() {
-        return field + "[" + String.join(", ", variables) + "]";
+        return (field.contains("/") ? "(" + field + ")" : field) + "[" + String.join(", ", variables) + "]";
     }
 }

@@ -36,8 +36,7 @@ final class InvariantTexts {
         return text(
                 List.of(
                         heading(result.groupOrder(), result.ring()),
-                        "Molien series: (" + result.series().numerator() + ") / ("
-                                + result.series().denominator() + ")",
+                        "Molien series: " + result.series().displayed(),
                         "dimensions from degree 0: " + joined(result.series().coefficients())),
                 result);
     }

@@ -27,7 +27,12 @@ public final class MolienJob {
             SeriesFields series,
             RingEcho ring,
             @Doc("What the result rests on") Proof proof)
-            implements Result {}
+            implements Result {
+        @Override
+        public Output completed() {
+            return new Output(groupOrder, dimension, series.completedForGroup(groupOrder, dimension), ring, proof);
+        }
+    }
 
     private MolienJob() {}
 }

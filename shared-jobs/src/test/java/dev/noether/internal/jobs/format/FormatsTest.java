@@ -13,6 +13,7 @@ import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
@@ -64,11 +65,31 @@ class FormatsTest {
     }
 
     @Test
+    void everyFormatSaysThatAResultWithParametersIsGeneric() throws IOException {
+        for (Format format : EnumSet.complementOf(EnumSet.of(Format.JSON))) {
+            assertThat(principal("QQ(s,t)", "'x'", "x + (s)", format)).contains("holds for generic values of");
+            assertThat(principal("QQ(E(4))", "'x'", "x + E(4)", format)).doesNotContain("generic");
+        }
+    }
+
+    @Test
     void magmaDeclaresEachFieldBeforeItsRing() throws IOException {
         assertThat(principal("GF(3)[a]/(a^2+1)", "'x'", "x + (a)", Format.MAGMA))
                 .contains("_<a> := PolynomialRing(GF(3));\nK<a> := ext<GF(3) | a^2+1>;\n\nR<x> := PolynomialRing(K, 1");
         assertThat(principal("QQ(s,end)", "'x'", "x + (s/end)", Format.MAGMA))
                 .contains("K<s, end_> := FunctionField(Rationals(), 2);", "I := ideal<R | x + (s/end_)>;");
+    }
+
+    @Test
+    void aGaloisGroupThatWasStoredByItsLabelAloneIsNamedAndLinked() throws IOException {
+        String ring = "'variables': ['x'], 'field': 'QQ', 'order': 'grevlex'";
+        String input = "{'polynomial': 'x^7 + x^3 + x', " + ring + "}";
+        String stored = "{'irreducible': false, 'factors': [{'polynomial': 'x^6 + x^2 + 1', 'multiplicity': 1,"
+                + " 'label': '6T11', 'name': '6T11', 'groupOrder': '48'}], 'proof': 'proved', " + ring + "}";
+
+        assertThat(export("galois.group", input, stored, Format.TEXT))
+                .contains("6T11 (C2 wr S3) of order 48", "https://www.lmfdb.org/GaloisGroup/6T11");
+        assertThat(export("galois.group", input, stored, Format.LATEX)).contains("$C_{2} \\wr S_{3}$");
     }
 
     @Test

@@ -1,10 +1,15 @@
 package dev.noether.internal.runtime.store;
 
+import dev.noether.internal.jobs.EarlierResults;
+import dev.noether.internal.jobs.SearchTerms;
 import java.io.ByteArrayInputStream;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
 import org.jspecify.annotations.Nullable;
 
@@ -15,7 +20,7 @@ public final class ResultStore {
     /**
      * The conditions of a search; those that are null hold always.
      *
-     * @param text looked for in the kind, label, name and the start of the input, ignoring case and spaces
+     * @param text looked for in the kind, label, name and the start of the input, in each of its {@link SearchTerms}
      */
     public record Search(
             @Nullable String kind,
@@ -51,20 +56,34 @@ public final class ResultStore {
                 .and("label = ?", search.label())
                 .and("group_order = ?", search.groupOrder())
                 .and("dimension = ?", search.dimension())
-                .and("strpos(search_text, searchable(?)) > 0", search.text())
-                .and("trigrams(search_text) @> trigrams(searchable(?))", indexable(search.text()))
+                .andAny(search.text() == null ? List.of() : meanings(SearchTerms.of(search.text())))
                 .and("seq < ?", cursor);
         String sql = ResultSummary.SELECT + filter.sql() + " ORDER BY seq DESC LIMIT " + (limit + 1);
         return Page.of(database.list(sql, ResultSummary::read, filter.parameters()), limit, ResultSummary::sequence);
     }
 
-    private static @Nullable String indexable(@Nullable String text) {
-        return text != null && text.replace(" ", "").length() >= 3 ? text : null;
+    private static List<Filter> meanings(SearchTerms terms) {
+        Stream<Filter> texts = terms.texts().stream().map(text -> new Filter()
+                .and("strpos(search_text, searchable(?)) > 0", text)
+                .and("trigrams(search_text) @> trigrams(searchable(?))", indexable(text)));
+        return Stream.concat(texts, terms.labels().stream().map(label -> new Filter().and("label = ?", label)))
+                .toList();
+    }
+
+    private static @Nullable String indexable(String text) {
+        return text.replace(" ", "").length() >= 3 ? text : null;
     }
 
     /** The result's JSON. Only one chunk is in memory at a time, and no connection is held between chunks. */
     public InputStream open(StoredResult result) throws IOException {
-        return new GZIPInputStream(openCompressed(result), 8192);
+        InputStream json = new GZIPInputStream(openCompressed(result), 8192);
+        if (result.chunks() > 0 || result.bytes() > EarlierResults.LARGEST_BYTES) {
+            return json;
+        }
+        try (json) {
+            String stored = new String(json.readAllBytes(), StandardCharsets.UTF_8);
+            return new ByteArrayInputStream(EarlierResults.completed(stored).getBytes(StandardCharsets.UTF_8));
+        }
     }
 
     /** The result's JSON as it is stored: gzipped. */

@@ -32,6 +32,22 @@ class ResultStoreTest extends StoreFixture {
     }
 
     @Test
+    void aPolynomialIsFoundHoweverItIsSpelt() {
+        assertThat(List.of("x^4-10x^2+1", "1 - 10 x² + x⁴", "t**4 - 10*t**2 + 1", "(x^2-5)^2 = 24", "x^{4}-10x^{2}+1"))
+                .allSatisfy(spelling -> assertThat(text(spelling)).containsExactly("klein"));
+        assertThat(text("-y + x x")).containsExactly("curve");
+        assertThat(text("x^4-10x^2+2")).isEmpty();
+        assertThat(text("(a+b+c+d+e)^200")).isEmpty();
+    }
+
+    @Test
+    void aGroupIsFoundByAnyOfItsNames() {
+        assertThat(List.of("4t2", "V_4", "Klein four-group", "C2xC2", "Z/2Z × Z/2Z", "C_2^2"))
+                .allSatisfy(name -> assertThat(text(name)).containsExactly("klein"));
+        assertThat(text("D4")).isEmpty();
+    }
+
+    @Test
     void textIsNeitherAPatternNorSql() {
         assertThat(text("%")).isEmpty();
         assertThat(text("x^_")).isEmpty();

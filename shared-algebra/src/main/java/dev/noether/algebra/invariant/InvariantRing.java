@@ -4,7 +4,7 @@ import dev.noether.algebra.AlgebraException;
 import dev.noether.algebra.Progress;
 import dev.noether.algebra.Proof;
 import dev.noether.algebra.group.LinearGroup;
-import dev.noether.algebra.invariant.internal.Action;
+import dev.noether.algebra.invariant.internal.FiniteAction;
 import dev.noether.algebra.invariant.internal.GeneratingSet;
 import dev.noether.algebra.invariant.internal.generators.Generators;
 import dev.noether.algebra.invariant.internal.structure.Decomposition;
@@ -35,11 +35,11 @@ public final class InvariantRing<E> {
     private final LinearGroup<E> group;
     private final PolynomialRing<E> ring;
     private final Progress progress;
-    private final Action<E> action;
+    private final FiniteAction<E> action;
     private @Nullable GeneratingSet<E> generators;
     private boolean certify;
 
-    private InvariantRing(Action<E> action, Progress progress) {
+    private InvariantRing(FiniteAction<E> action, Progress progress) {
         this.action = action;
         this.group = action.group();
         this.ring = action.ring();
@@ -58,7 +58,7 @@ public final class InvariantRing<E> {
                     + group.field().name() + ", but the ring has " + ring.variableCount() + " over "
                     + ring.field().name() + ".");
         }
-        return new InvariantRing<>(new Action<>(group.reportingTo(progress), ring, progress), progress);
+        return new InvariantRing<>(new FiniteAction<>(group.reportingTo(progress), ring, progress), progress);
     }
 
     /** The same ring, taking on trust what {@link #generators()} gave for an equal group earlier. */
@@ -80,7 +80,7 @@ public final class InvariantRing<E> {
         return copy;
     }
 
-    private InvariantRing<E> copy(Action<E> with) {
+    private InvariantRing<E> copy(FiniteAction<E> with) {
         InvariantRing<E> copy = new InvariantRing<>(with, progress);
         copy.generators = generators;
         copy.certify = certify;

@@ -11,7 +11,7 @@ import dev.noether.algebra.field.SmallPrimeField;
 import dev.noether.algebra.group.DiagonalAction;
 import dev.noether.algebra.group.LinearGroup;
 import dev.noether.algebra.internal.coefficients.Numbers;
-import dev.noether.algebra.invariant.internal.Action;
+import dev.noether.algebra.invariant.internal.FiniteAction;
 import dev.noether.algebra.linear.Matrix;
 import dev.noether.algebra.notation.Notation;
 import dev.noether.algebra.polynomial.Polynomial;
@@ -125,8 +125,9 @@ class HironakaTest {
     @Test
     void parametersThatFailModuloTheFirstPrimeAreStillAccepted() {
         InvariantRing<Rational> ring = StructureChecks.scaling(QQ, 2, 1, 1);
-        String prime = Integer.toString(
-                Numbers.QQ.reduction(Action.definingNumbers(ring.group()), 1).prime());
+        String prime = Integer.toString(Numbers.QQ
+                .reduction(FiniteAction.definingNumbers(ring.group()), 1)
+                .prime());
 
         StructureChecks.assertDecomposes(
                 ring, ring.hironaka(Notation.polynomials(ring.ring(), "x1^2", "x1*x2 + " + prime + "*x2^2")));

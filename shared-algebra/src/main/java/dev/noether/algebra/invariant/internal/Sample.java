@@ -45,10 +45,14 @@ public final class Sample<E> {
 
     /** No points yet, modulo a prime that suits the group; none over a finite field that is too small or not of words. */
     public static <E> Optional<Sample<E>> of(LinearGroup<E> group) {
-        int n = group.dimension();
-        return Reduction.toWords(group.field(), Action.definingNumbers(group))
+        return Reduction.toWords(group.field(), FiniteAction.definingNumbers(group))
                 .filter(reduction -> reduction.prime() >= LEAST_PRIME)
-                .map(reduction -> new Sample<>(reduction, ModularMatrices.identity(n), new int[n][0]));
+                .map(reduction -> of(reduction, group.dimension()));
+    }
+
+    /** No points yet, in n variables. */
+    public static <E> Sample<E> of(Reduction<E> reduction, int n) {
+        return new Sample<>(reduction, ModularMatrices.identity(n), new int[n][0]);
     }
 
     public Reduction<E> reduction() {

@@ -1,5 +1,5 @@
 /**
- * A group's {@code Action}, apart from the searches that use it.
+ * A group's {@code Action}, apart from the searches that use it, and what serves a {@code FiniteAction}.
  *
  * <ul>
  *   <li>An {@code InvariantSource} makes each {@code Invariant}: {@code ZeroSumSource}, {@code OrbitSumSource} with

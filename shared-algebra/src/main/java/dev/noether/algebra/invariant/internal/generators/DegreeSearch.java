@@ -12,6 +12,7 @@ import dev.noether.algebra.invariant.internal.PolynomialSpan;
 import dev.noether.algebra.invariant.internal.Primitive;
 import dev.noether.algebra.invariant.internal.Sample;
 import dev.noether.algebra.invariant.internal.generators.FinishedDegrees.Degree;
+import dev.noether.algebra.polynomial.Monomial;
 import dev.noether.algebra.polynomial.Polynomial;
 import dev.noether.algebra.polynomial.PolynomialRing;
 import dev.noether.algebra.polynomial.PowerSeries;
@@ -147,7 +148,7 @@ final class DegreeSearch<E> {
         progress.report("degree " + degree + " is known from an earlier attempt");
         if (products != null) {
             products.repeat(
-                    degree,
+                    Monomial.of(degree),
                     dimension.intValue(),
                     source.spanningModuloProducts(degree),
                     known.choice().orElseThrow());
@@ -156,7 +157,8 @@ final class DegreeSearch<E> {
     }
 
     private Degree<E> byValues(ProductBasis<E> basis, int degree, int dimension) {
-        ProductBasis.Filled<E> filled = basis.complete(degree, dimension, source.spanningModuloProducts(degree));
+        ProductBasis.Filled<E> filled =
+                basis.complete(Monomial.of(degree), dimension, source.spanningModuloProducts(degree));
         List<Polynomial<E>> added = filled.chosen().stream()
                 .map(Invariant::polynomial)
                 .map(Primitive::of)

@@ -6,6 +6,7 @@ import dev.noether.algebra.internal.arithmetic.Encoder;
 import dev.noether.algebra.internal.elimination.ModularEchelon;
 import dev.noether.algebra.invariant.internal.Invariant;
 import dev.noether.algebra.invariant.internal.Sample;
+import dev.noether.algebra.polynomial.Monomial;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -17,13 +18,14 @@ import java.util.Set;
 /**
  * A basis of the invariants up to some degree, made of products of generators and known by its values at points. The
  * products are the standard monomials of the relations in reverse lexicographic order, so few are tried in vain. A
- * product is the ascending list of the numbers of its factors.
+ * product is the ascending list of the numbers of its factors. A degree is a monomial, with one exponent for each
+ * grading.
  */
-final class ProductBasis<E> {
+public final class ProductBasis<E> {
     private final Progress progress;
     private final List<Invariant<E>> generators = new ArrayList<>();
-    private final List<Integer> degrees = new ArrayList<>();
-    private final Map<Integer, List<List<Integer>>> standardByDegree = new HashMap<>();
+    private final List<Monomial> degrees = new ArrayList<>();
+    private final Map<Monomial, List<List<Integer>>> standardByDegree = new HashMap<>();
     private final Set<List<Integer>> standard = new HashSet<>();
     private final Map<List<Integer>, int[]> values = new HashMap<>();
     private Sample<E> sample;
@@ -35,7 +37,7 @@ final class ProductBasis<E> {
      * @param candidates the places of the new generators among the candidates
      * @param relations whether any products so far were dependent
      */
-    record Choice(List<List<Integer>> products, List<Integer> candidates, boolean relations) {
+    public record Choice(List<List<Integer>> products, List<Integer> candidates, boolean relations) {
         void write(Encoder out) {
             out.list(products, out::numbers).numbers(candidates).flag(relations);
         }
@@ -46,9 +48,9 @@ final class ProductBasis<E> {
     }
 
     /** A choice, with the candidates that it names. */
-    record Filled<E>(Choice choice, List<Invariant<E>> chosen) {}
+    public record Filled<E>(Choice choice, List<Invariant<E>> chosen) {}
 
-    ProductBasis(Sample<E> sample, Progress progress) {
+    public ProductBasis(Sample<E> sample, Progress progress) {
         this.sample = sample;
         this.progress = progress;
     }
@@ -63,7 +65,7 @@ final class ProductBasis<E> {
     }
 
     /** Fills the next degree with products, then with as many candidates as are needed. */
-    Filled<E> complete(int degree, int dimension, Iterator<Invariant<E>> candidates) {
+    public Filled<E> complete(Monomial degree, int dimension, Iterator<Invariant<E>> candidates) {
         widen(dimension);
         ModularEchelon span = new ModularEchelon(sample.prime(), sample.size());
         List<List<Integer>> products = new ArrayList<>();
@@ -90,7 +92,7 @@ final class ProductBasis<E> {
     }
 
     /** Fills the next degree as {@link #complete} once did, without evaluating anything. */
-    void repeat(int degree, int dimension, Iterator<Invariant<E>> candidates, Choice choice) {
+    void repeat(Monomial degree, int dimension, Iterator<Invariant<E>> candidates, Choice choice) {
         widen(dimension);
         List<Invariant<E>> chosen = new ArrayList<>();
         for (int place = 0; chosen.size() < choice.candidates().size(); place++) {
@@ -112,7 +114,7 @@ final class ProductBasis<E> {
         }
     }
 
-    private void adopt(int degree, List<List<Integer>> products, List<Invariant<E>> chosen) {
+    private void adopt(Monomial degree, List<List<Integer>> products, List<Invariant<E>> chosen) {
         List<List<Integer>> basis = new ArrayList<>(products);
         for (Invariant<E> generator : chosen) {
             basis.add(List.of(generators.size()));
@@ -123,15 +125,18 @@ final class ProductBasis<E> {
         standard.addAll(basis);
     }
 
-    private List<List<Integer>> ofDegree(int degree) {
+    private List<List<Integer>> ofDegree(Monomial degree) {
         return standardByDegree.getOrDefault(degree, List.of());
     }
 
     /** The products of this degree whose proper divisors are all standard, ascending. */
-    private List<List<Integer>> border(int degree) {
+    private List<List<Integer>> border(Monomial degree) {
         List<List<Integer>> border = new ArrayList<>();
         for (int first = 0; first < generators.size(); first++) {
-            for (List<Integer> rest : ofDegree(degree - degrees.get(first))) {
+            if (!degrees.get(first).divides(degree)) {
+                continue;
+            }
+            for (List<Integer> rest : ofDegree(degree.divide(degrees.get(first)))) {
                 if (first <= rest.get(0)) {
                     List<Integer> factors = new ArrayList<>(rest);
                     factors.add(0, first);

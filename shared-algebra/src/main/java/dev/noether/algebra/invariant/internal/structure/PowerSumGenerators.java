@@ -1,6 +1,7 @@
 package dev.noether.algebra.invariant.internal.structure;
 
 import dev.noether.algebra.Proof;
+import dev.noether.algebra.group.LinearGroup;
 import dev.noether.algebra.group.PermutationGroup;
 import dev.noether.algebra.invariant.internal.Primitive;
 import dev.noether.algebra.invariant.internal.symmetric.ElementaryExpansion;
@@ -20,7 +21,11 @@ record PowerSumGenerators<E>(Study<E> study) {
     /** None for other groups. */
     static <E> Optional<PowerSumGenerators<E>> of(Study<E> study, Predicate<PermutationGroup> kind) {
         int n = study.ring().variableCount();
-        boolean fits = study.group().asPermutations().filter(kind).isPresent()
+        boolean fits = study.action()
+                        .finiteGroup()
+                        .flatMap(LinearGroup::asPermutations)
+                        .filter(kind)
+                        .isPresent()
                 && IntStream.rangeClosed(1, n)
                         .allMatch(k -> study.generators().get(k - 1).equals(powerSum(study.ring(), k)));
         return fits ? Optional.of(new PowerSumGenerators<>(study)) : Optional.empty();

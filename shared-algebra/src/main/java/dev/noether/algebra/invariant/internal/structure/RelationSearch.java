@@ -80,7 +80,8 @@ final class RelationSearch<E> {
                 ideal = ideal.extend(foundImages, options, study.progress().quiet());
             }
         }
-        boolean completeIntersection = relations.size() == count - study.ring().variableCount();
+        boolean completeIntersection =
+                relations.size() == count - study.action().krullDimension();
         return new Relations.General<>(
                 study.symbols(count),
                 List.copyOf(relations),

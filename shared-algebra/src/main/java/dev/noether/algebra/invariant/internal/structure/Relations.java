@@ -2,6 +2,7 @@ package dev.noether.algebra.invariant.internal.structure;
 
 import dev.noether.algebra.Proof;
 import dev.noether.algebra.group.DiagonalAction;
+import dev.noether.algebra.group.LinearGroup;
 import dev.noether.algebra.invariant.internal.diagonal.Binomial;
 import dev.noether.algebra.invariant.internal.diagonal.HarrisWehlau;
 import dev.noether.algebra.invariant.internal.diagonal.ToricRelations;
@@ -19,7 +20,7 @@ import java.util.function.Function;
 public sealed interface Relations<E> {
     /** Combinatorially for a diagonal or alternating group, and otherwise by linear algebra. */
     static <E> Relations<E> of(Study<E> study) {
-        Optional<DiagonalAction> diagonal = study.group().asDiagonal();
+        Optional<DiagonalAction> diagonal = study.action().finiteGroup().flatMap(LinearGroup::asDiagonal);
         if (diagonal.isEmpty()) {
             return PowerSumGenerators.of(study, group -> group.isAlternating() && group.degree() > 2)
                     .map(PowerSumGenerators::alternatingRelation)

@@ -38,8 +38,9 @@ public record Study<E>(Action<E> action, Supplier<GeneratingSet<E>> generatingSe
         return degrees(polynomials).stream().mapToInt(Integer::intValue).toArray();
     }
 
+    /** For the methods that are chosen for finite groups alone. */
     LinearGroup<E> group() {
-        return action.group();
+        return action.finiteGroup().orElseThrow();
     }
 
     PolynomialRing<E> ring() {
@@ -59,7 +60,7 @@ public record Study<E>(Action<E> action, Supplier<GeneratingSet<E>> generatingSe
     }
 
     <R> R cheapest(Shadow.Computation<E, R> computation) {
-        return Shadow.cheapest(field(), Action.definingNumbers(group()), computation);
+        return Shadow.cheapest(field(), action.definingNumbers(), computation);
     }
 
     /** The dimension of the invariants of a degree in which linear algebra is to be done. */
@@ -68,7 +69,7 @@ public record Study<E>(Action<E> action, Supplier<GeneratingSet<E>> generatingSe
             throw AlgebraException.tooLarge(
                     "This needs linear algebra in degree " + degree + ", past the limit of " + MAX_DEGREE + ".");
         }
-        BigInteger dimension = action.series().coefficient(degree);
+        BigInteger dimension = action.dimension(degree);
         if (dimension.compareTo(BigInteger.valueOf(MAX_DIMENSION)) > 0) {
             throw AlgebraException.tooLarge("This needs linear algebra on the " + dimension + " invariants of degree "
                     + degree + ", past the limit of " + MAX_DIMENSION + ".");
@@ -83,7 +84,8 @@ public record Study<E>(Action<E> action, Supplier<GeneratingSet<E>> generatingSe
 
     /** The diagonal form of an abelian group. */
     Optional<DiagonalAction> diagonalForm() {
-        return group().isAbelian() ? Optional.of(DiagonalForm.of(group()).action()) : Optional.empty();
+        return action.finiteGroup().filter(LinearGroup::isAbelian).map(group -> DiagonalForm.of(group)
+                .action());
     }
 
     <F> GroebnerBasis<F> groebner(PolynomialRing<F> ring, List<Polynomial<F>> generators) {

@@ -4,6 +4,7 @@ import dev.noether.algebra.AlgebraException;
 import dev.noether.algebra.Fault;
 import dev.noether.algebra.groebner.BasisSource;
 import dev.noether.algebra.groebner.Subalgebra;
+import dev.noether.algebra.group.LinearGroup;
 import dev.noether.algebra.group.PermutationGroup;
 import dev.noether.algebra.internal.elimination.Echelon;
 import dev.noether.algebra.invariant.internal.symmetric.PartitionSum;
@@ -37,11 +38,12 @@ public final class Subalgebras<E> {
     public Polynomial<E> rewrite(Polynomial<E> invariant, List<Polynomial<E>> generators) {
         study.action().requireInvariant(invariant, "The polynomial");
         requireInvariants(generators, "Generator ");
-        Optional<Polynomial<E>> expression = !study.group().isModular()
-                        && !generators.isEmpty()
-                        && generators.stream().allMatch(Polynomial::isHomogeneous)
-                ? new Rewriter<>(study, generators).express(invariant)
-                : subalgebra(generators).express(invariant);
+        Optional<Polynomial<E>> expression =
+                study.action().finiteGroup().filter(LinearGroup::isModular).isEmpty()
+                                && !generators.isEmpty()
+                                && generators.stream().allMatch(Polynomial::isHomogeneous)
+                        ? new Rewriter<>(study, generators).express(invariant)
+                        : subalgebra(generators).express(invariant);
         return expression.orElseThrow(() -> AlgebraException.invalid("The polynomial is invariant, but no polynomial in"
                 + " the given generators. invariants.complete tells which invariants they lack."));
     }

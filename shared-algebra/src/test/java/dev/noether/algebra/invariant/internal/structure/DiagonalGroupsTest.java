@@ -12,8 +12,8 @@ import dev.noether.algebra.group.DiagonalAction;
 import dev.noether.algebra.group.LinearGroup;
 import dev.noether.algebra.internal.elimination.SparseSpan;
 import dev.noether.algebra.invariant.InvariantRing;
-import dev.noether.algebra.invariant.internal.Action;
 import dev.noether.algebra.invariant.internal.DiagonalForm;
+import dev.noether.algebra.invariant.internal.FiniteAction;
 import dev.noether.algebra.invariant.internal.GeneratingSet;
 import dev.noether.algebra.invariant.internal.Monomials;
 import dev.noether.algebra.invariant.internal.diagonal.ToricRelations;
@@ -46,7 +46,7 @@ class DiagonalGroupsTest {
     private static Study<Integer> study(DiagonalAction action) {
         var ring = InvariantRing.of(LinearGroup.diagonal(FIELD, action));
         return new Study<>(
-                new Action<>(ring.group(), ring.ring(), Progress.NONE),
+                new FiniteAction<>(ring.group(), ring.ring(), Progress.NONE),
                 () -> new GeneratingSet<>(
                         ring.generators().polynomials(), ring.generators().proof()),
                 false,

@@ -1,6 +1,7 @@
 package dev.noether.algebra.notation;
 
 import dev.noether.algebra.field.Field;
+import dev.noether.algebra.notation.internal.Budget;
 import dev.noether.algebra.notation.internal.Evaluator;
 import dev.noether.algebra.notation.internal.ExpressionParser;
 import dev.noether.algebra.notation.internal.FieldNames;
@@ -16,13 +17,13 @@ public final class Notation {
 
     /** {@code QQ}, {@code GF(7)}, {@code QQ(E(5))}, {@code GF(9)}, {@code QQ[a]/(a^3-2)}, {@code QQ(s,t)}, or another system's name for one of them. */
     public static Field<?> field(String text) {
-        return FieldNames.parse(text);
+        return Budget.ofRequest(() -> FieldNames.parse(text));
     }
 
     /** A polynomial such as {@code 3/2*x^2*y - (x+1)^3}. */
     public static <E> Polynomial<E> polynomial(PolynomialRing<E> ring, String text) {
-        return NotationException.reading(
-                () -> new Evaluator<>(ring).evaluate(ExpressionParser.parse(text, Vocabulary.of(ring))));
+        return NotationException.reading(() -> Budget.ofRequest(
+                () -> new Evaluator<>(ring).evaluate(ExpressionParser.parse(text, Vocabulary.of(ring)))));
     }
 
     public static <E> List<Polynomial<E>> polynomials(PolynomialRing<E> ring, String... texts) {

@@ -1,5 +1,6 @@
 package dev.noether.internal.jobs;
 
+import dev.noether.algebra.notation.internal.Budget;
 import dev.noether.internal.jobs.json.Binder;
 import dev.noether.internal.jobs.json.Json;
 import dev.noether.internal.jobs.json.JsonWriter;

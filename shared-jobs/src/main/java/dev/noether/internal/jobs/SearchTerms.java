@@ -1,5 +1,6 @@
 package dev.noether.internal.jobs;
 
+import dev.noether.algebra.notation.internal.Budget;
 import dev.noether.internal.jobs.galois.GroupNames;
 import dev.noether.internal.jobs.input.Orders;
 import dev.noether.internal.jobs.json.Json;

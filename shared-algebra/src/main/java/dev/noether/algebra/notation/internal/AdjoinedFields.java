@@ -11,6 +11,7 @@ import dev.noether.algebra.internal.coefficients.Numbers;
 import dev.noether.algebra.polynomial.Monomial;
 import dev.noether.algebra.polynomial.Polynomial;
 import dev.noether.algebra.polynomial.PolynomialRing;
+import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -113,12 +114,19 @@ final class AdjoinedFields {
         }
         Polynomial<B> modulus = modulus(PolynomialRing.of(base, generator), text);
         requireSmall(modulus.monic());
+        Budget.spend(factoringWork(modulus));
         return ExtensionField.of(
                 base,
                 generator,
                 IntStream.rangeClosed(0, (int) modulus.degree())
                         .mapToObj(k -> modulus.coefficientOf(Monomial.of(k)))
                         .toList());
+    }
+
+    private static <B> double factoringWork(Polynomial<B> modulus) {
+        Field<B> base = modulus.ring().field();
+        int bits = base.size().map(BigInteger::bitLength).orElse(Long.SIZE);
+        return Math.pow((double) modulus.degree(), 2) * (bits + modulus.degree()) / 4;
     }
 
     /** A column within the modulus would mislead, so a fault is named without one. */

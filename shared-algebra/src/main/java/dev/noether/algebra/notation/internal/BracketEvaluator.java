@@ -5,6 +5,7 @@ import dev.noether.algebra.Progress;
 import dev.noether.algebra.bracket.BracketPolynomial;
 import dev.noether.algebra.bracket.BracketRing;
 import dev.noether.algebra.bracket.Extensor;
+import dev.noether.algebra.field.Extent;
 import dev.noether.algebra.notation.internal.Expression.Bracket;
 import dev.noether.algebra.notation.internal.Expression.Call;
 import dev.noether.algebra.notation.internal.Expression.Name;
@@ -20,29 +21,61 @@ import java.util.function.BinaryOperator;
 /** Multiplies out a tree from {@link BracketSyntax} in the Grassmann-Cayley algebra. Nothing is straightened. */
 public final class BracketEvaluator<E> {
     private static final double CELLS_PER_STEP = 64;
+    private static final double CELLS_PER_PRINTING_STEP = 4;
+
+    /** A term takes more, but many products fall together. */
+    private static final int BYTES_PER_PAIR = 100;
 
     private final BracketRing<E> ring;
     private final boolean stepsOnly;
     private final Progress progress;
-    private final Budget budget;
+    private final Costs costs;
     private final Evaluator<E> numbers;
 
-    private BracketEvaluator(BracketRing<E> ring, boolean stepsOnly, long steps, Progress progress) {
+    private BracketEvaluator(BracketRing<E> ring, boolean stepsOnly, Progress progress) {
         this.ring = ring;
         this.stepsOnly = stepsOnly;
         this.progress = progress;
-        this.budget = new Budget(steps);
-        this.numbers = new Evaluator<>(PolynomialRing.of(ring.field()), budget);
+        this.costs = new Costs(true);
+        this.numbers = new Evaluator<>(PolynomialRing.of(ring.field()), costs);
     }
 
     /** For a caller who can cancel. */
     public static <E> BracketPolynomial<E> evaluate(BracketRing<E> ring, Expression tree, Progress progress) {
-        return new BracketEvaluator<>(ring, false, Long.MAX_VALUE, progress).scalar(tree);
+        return new BracketEvaluator<>(ring, false, progress).scalar(tree);
     }
 
     /** Within the limits on input. Points outside brackets count as zero, so joins and meets are checked at no cost. */
     public static <E> BracketPolynomial<E> check(BracketRing<E> ring, Expression tree) {
-        return new BracketEvaluator<>(ring, true, InputLimits.TERM_PRODUCTS, Progress.NONE).scalar(tree);
+        BracketPolynomial<E> f = new BracketEvaluator<>(ring, true, Progress.NONE).scalar(tree);
+        chargePrinting(f);
+        return f;
+    }
+
+    private static <E> void chargePrinting(BracketPolynomial<E> f) {
+        int label =
+                1 + f.ring().points().stream().mapToInt(String::length).max().orElse(0);
+        for (BracketPolynomial.Term<E> term : f.terms()) {
+            Extent size = f.ring().field().extent(term.coefficient());
+            double digits = (size.numeratorBits() + size.denominatorBits()) / 3.0;
+            double cells = cells(f.ring(), term);
+            Budget.charge(
+                    cells / CELLS_PER_PRINTING_STEP + size.terms() * (1 + Costs.ofNumeral(digits)),
+                    Costs.BYTES_PER_CHARACTER * (cells * label + size.terms() * digits));
+        }
+    }
+
+    private static double cells(BracketRing<?> ring, BracketPolynomial.Term<?> term) {
+        return (double) term.tableau().degree() * ring.dimension();
+    }
+
+    /** Charges for a copy of the element, which has no terms unless it is a scalar or is really computed. */
+    private Extensor<E> copied(Extensor<E> element) {
+        if (stepsOnly && element.step() == 0) {
+            BracketPolynomial<E> f = element.scalar();
+            f.terms().forEach(term -> Budget.spend(2 + cells(ring, term) / CELLS_PER_STEP));
+        }
+        return element;
     }
 
     private BracketPolynomial<E> scalar(Expression node) {
@@ -55,6 +88,7 @@ public final class BracketEvaluator<E> {
     }
 
     private Extensor<E> unplacedValue(Expression node) {
+        Budget.spend(2);
         if (BracketSyntax.isNumber(node)) {
             return Extensor.of(ring.constant(numbers.evaluate(node).coefficientOf(Monomial.one(0))));
         } else if (node instanceof Name name) {
@@ -65,13 +99,18 @@ public final class BracketEvaluator<E> {
                     ring.bracket(bracket.labels().stream().map(Name::name).toArray(String[]::new)));
         } else if (node instanceof Call call) {
             boolean joins = call.function().equals(BracketSyntax.JOIN);
-            return fold(call.children(), (a, b) -> joins ? a.join(b, progress) : a.meet(b, progress));
+            return fold(call.children(), (a, b) -> {
+                if (stepsOnly && a.isScalar() && b.isScalar()) {
+                    chargeProduct(a.scalar(), b.scalar());
+                }
+                return joins ? a.join(b, progress) : a.meet(b, progress);
+            });
         } else if (node instanceof Sum sum) {
             return sum(sum.children());
         } else if (node instanceof Product product) {
             return fold(product.children(), this::multiply);
         } else if (node instanceof Negation negation) {
-            return value(negation.operand()).scale(ring.one().negate());
+            return copied(value(negation.operand())).scale(ring.one().negate());
         } else if (node instanceof Power power && power.exponent() >= 0) {
             return Extensor.of(power(scalar(power.base()), power.exponent()));
         }
@@ -94,7 +133,7 @@ public final class BracketEvaluator<E> {
         }
         Extensor<E> left = sum(terms.subList(0, terms.size() / 2));
         List<Expression> right = terms.subList(terms.size() / 2, terms.size());
-        return PlacedFault.at(right.get(0).column(), () -> left.add(sum(right)));
+        return PlacedFault.at(right.get(0).column(), () -> copied(left).add(copied(sum(right))));
     }
 
     private Extensor<E> multiply(Extensor<E> a, Extensor<E> b) {
@@ -109,15 +148,26 @@ public final class BracketEvaluator<E> {
 
     private BracketPolynomial<E> product(BracketPolynomial<E> f, BracketPolynomial<E> g) {
         progress.checkpoint();
-        if (!f.isZero() && !g.isZero()) {
-            BracketPolynomial.Term<E> a = f.terms().get(0);
-            BracketPolynomial.Term<E> b = g.terms().get(0);
-            int cells = (a.tableau().degree() + b.tableau().degree()) * ring.dimension();
-            budget.chargeProduct(ring.field(), a.coefficient(), b.coefficient());
-            budget.spend(
-                    (1 + cells / CELLS_PER_STEP) * f.terms().size() * g.terms().size());
-        }
+        chargeProduct(f, g);
         return f.multiply(g);
+    }
+
+    private void chargeProduct(BracketPolynomial<E> f, BracketPolynomial<E> g) {
+        if (!f.isZero() && !g.isZero()) {
+            double cells = mostCells(f) + mostCells(g);
+            double pairs = (double) f.terms().size() * g.terms().size();
+            costs.chargeProducts(ring.field(), coefficients(f), coefficients(g));
+            Budget.spend(pairs * (0.5 + cells / CELLS_PER_STEP));
+            Budget.requireRoom(pairs * (BYTES_PER_PAIR + Character.BYTES * cells));
+        }
+    }
+
+    private double mostCells(BracketPolynomial<E> f) {
+        return f.terms().stream().mapToDouble(term -> cells(ring, term)).max().orElse(0);
+    }
+
+    private List<E> coefficients(BracketPolynomial<E> f) {
+        return f.terms().stream().map(BracketPolynomial.Term::coefficient).toList();
     }
 
     private BracketPolynomial<E> power(BracketPolynomial<E> base, int exponent) {

@@ -99,6 +99,7 @@ public final class BracketSyntax {
 
     /** Whether the tree holds no point. */
     static boolean isNumber(Expression tree) {
+        Budget.spend(0.5);
         return !(tree instanceof Name || tree instanceof Bracket || tree instanceof Call)
                 && tree.children().stream().allMatch(BracketSyntax::isNumber);
     }
@@ -132,6 +133,9 @@ public final class BracketSyntax {
             return bracket;
         }
         firstCompactColumn = firstCompactColumn > 0 ? firstCompactColumn : bracket.column();
+        Budget.charge(
+                first.name().length(),
+                (double) Vocabulary.BYTES_PER_TOKEN * first.name().length());
         return new Bracket(
                 bracket.column(),
                 IntStream.range(0, first.name().length())

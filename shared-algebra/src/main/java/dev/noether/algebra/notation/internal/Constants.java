@@ -17,7 +17,10 @@ final class Constants {
     private static final int DIGITS_IN_A_DECIMAL = 1_000;
 
     /** An exponent or radicand needs little arithmetic, and there may be very many of them. */
-    private static final long WORK = 200;
+    private static final long WORK = 1_000;
+
+    private static final int WORK_PER_DECIMAL = 10;
+    private static final int DIGIT_PAIRS_PER_UNIT = 500;
 
     private Constants() {}
 
@@ -27,6 +30,7 @@ final class Constants {
         if (limited && text.length() > InputLimits.DIGITS) {
             throw PlacedFault.tooLarge(token.column(), "A number has over " + InputLimits.DIGITS + " digits.");
         }
+        Budget.charge(Costs.ofNumeral(text.length()), 2.0 * text.length());
         return new Literal(token.column(), isNatural(text) ? Rational.of(natural(text)) : decimal(token), text);
     }
 
@@ -61,6 +65,8 @@ final class Constants {
             throw PlacedFault.tooLarge(token.column(), "This decimal is too long. Write it as a fraction.");
         }
         BigDecimal value = new BigDecimal(token.text());
+        double digits = value.precision() + Math.abs(value.scale());
+        Budget.charge(WORK_PER_DECIMAL + digits * digits / DIGIT_PAIRS_PER_UNIT, digits);
         BigInteger scale = BigInteger.TEN.pow(Math.abs(value.scale()));
         return value.scale() > 0
                 ? Rational.of(value.unscaledValue(), scale)
@@ -76,8 +82,11 @@ final class Constants {
                 throw PlacedFault.invalid(node.column(), role + " must be a rational number.");
             }
         });
-        Polynomial<Rational> value =
-                new Evaluator<>(PolynomialRing.of(RationalField.QQ), new Budget(WORK)).evaluate(expression);
+        Polynomial<Rational> value = Budget.attempt(
+                        WORK, Budget.BYTES, () -> new Evaluator<>(PolynomialRing.of(RationalField.QQ))
+                                .evaluate(expression))
+                .orElseThrow(() -> PlacedFault.tooLarge(
+                        expression.column(), role + " takes too long to work out. Write it as one number."));
         return value.isZero() ? Rational.ZERO : value.leadingCoefficient();
     }
 

@@ -23,18 +23,18 @@ import java.util.Map;
 public final class Evaluator<E> {
     private final PolynomialRing<E> ring;
     private final Field<E> field;
-    private final Budget budget;
+    private final Costs costs;
     private final Map<String, E> symbols;
     private final Map<String, Integer> indices = new HashMap<>();
 
     public Evaluator(PolynomialRing<E> ring) {
-        this(ring, new Budget(InputLimits.TERM_PRODUCTS));
+        this(ring, new Costs(true));
     }
 
-    Evaluator(PolynomialRing<E> ring, Budget budget) {
+    Evaluator(PolynomialRing<E> ring, Costs costs) {
         this.ring = ring;
         this.field = ring.field();
-        this.budget = budget;
+        this.costs = costs;
         this.symbols = field.symbols();
         requireDistinctNames(ring);
         for (int i = 0; i < ring.variableCount(); i++) {
@@ -57,20 +57,20 @@ public final class Evaluator<E> {
 
     /** For text that an evaluator's results were printed to, and that therefore passed the limits. */
     public static <E> Evaluator<E> unlimited(PolynomialRing<E> ring) {
-        return new Evaluator<>(ring, Budget.unlimited());
+        return new Evaluator<>(ring, new Costs(false));
     }
 
     public Polynomial<E> evaluate(Expression expression) {
         Polynomial<E> f = value(expression);
         return PlacedFault.at(expression.column(), () -> {
-            budget.hold(room(f));
-            budget.chargePrinting(f);
+            costs.hold(room(f));
+            costs.chargePrinting(f);
             return f;
         });
     }
 
     private static double room(Polynomial<?> f) {
-        return f.size() * Budget.weight(f);
+        return f.size() * Costs.weight(f);
     }
 
     private Polynomial<E> value(Expression expression) {
@@ -78,6 +78,7 @@ public final class Evaluator<E> {
     }
 
     private Polynomial<E> unplacedValue(Expression expression) {
+        Budget.spend(1 + Costs.ofMonomial(ring));
         if (expression instanceof Literal literal) {
             return ring.constant(field.of(literal.value()));
         } else if (expression instanceof Name name) {
@@ -96,10 +97,10 @@ public final class Evaluator<E> {
                     value(reciprocal.operand()),
                     "Only numbers and parameters can be divided by. Clear the denominators.");
         } else if (expression instanceof RootOfUnity root) {
-            budget.chargeProduct(field, field.one(), field.one());
+            costs.chargeProduct(field, field.one(), field.one());
             return ring.constant(field.rootOfUnity(root.order()));
         } else if (expression instanceof SquareRoot root) {
-            return ring.constant(SquareRoots.principal(field, root.radicand(), budget));
+            return ring.constant(SquareRoots.principal(field, root.radicand(), costs));
         }
         throw AlgebraException.invalid("A bracket or function has no value here.");
     }
@@ -124,12 +125,12 @@ public final class Evaluator<E> {
             Polynomial<E> f = value(summand);
             int before = terms.size();
             collect(f, terms);
-            double room = (terms.size() - before) * Budget.weight(f);
-            budget.spend(f.size());
-            budget.hold(room);
+            double room = (terms.size() - before) * Costs.weight(f);
+            Budget.spend(f.size());
+            costs.hold(room);
             held += room;
         }
-        budget.hold(-held);
+        costs.hold(-held);
         return polynomial(terms);
     }
 
@@ -147,18 +148,18 @@ public final class Evaluator<E> {
                 exponents[index(name)] = exponent;
             } else {
                 double held = room(rest);
-                budget.hold(held);
+                costs.hold(held);
                 Polynomial<E> next = value(factor);
-                budget.hold(-held);
+                costs.hold(-held);
                 rest = multiply(rest, next);
             }
         }
-        budget.spend(room(rest));
+        Budget.spend(room(rest));
         return rest.multiply(Monomial.of(exponents));
     }
 
     private Polynomial<E> scaled(Polynomial<E> f, E factor) {
-        budget.spend(room(f));
+        Budget.spend(room(f));
         return f.scale(factor);
     }
 
@@ -166,14 +167,14 @@ public final class Evaluator<E> {
         if (f.size() == 1 && f.isConstant() && field.isOne(f.leadingCoefficient())) {
             return g;
         }
-        budget.chargeProduct(f, g);
-        double weight = Budget.weight(f) + Budget.weight(g) - 1;
+        costs.chargeProduct(f, g);
+        double weight = Costs.weight(f) + Costs.weight(g) - 1;
         if (field.powerBasis().isEmpty() && f.size() > 1 && g.size() > 1) {
             return termByTerm(f, g);
         }
         PolynomialBuilder<E> product = ring.builder();
         for (int i = 0; i < f.size(); i++) {
-            budget.requireRoom(Math.max(product.size(), g.size()) * weight);
+            costs.requireRoom(Math.max(product.size(), g.size()) * weight);
             product.addMultiple(f.coefficient(i), f.monomial(i), g);
         }
         return product.build();
@@ -182,9 +183,9 @@ public final class Evaluator<E> {
     /** Sums of rational functions can grow far past their summands, so each is charged as it comes. */
     private Polynomial<E> termByTerm(Polynomial<E> f, Polynomial<E> g) {
         Map<Monomial, E> terms = new HashMap<>();
-        double weight = Budget.weight(f) * Budget.weight(g);
+        double weight = Costs.weight(f) * Costs.weight(g);
         for (int i = 0; i < f.size(); i++) {
-            budget.requireRoom(terms.size() * weight);
+            costs.requireRoom(terms.size() * weight);
             collect(g.scale(f.coefficient(i)).multiply(f.monomial(i)), terms);
         }
         return polynomial(terms);
@@ -192,7 +193,7 @@ public final class Evaluator<E> {
 
     private void collect(Polynomial<E> f, Map<Monomial, E> terms) {
         for (int i = 0; i < f.size(); i++) {
-            terms.merge(f.monomial(i), f.coefficient(i), (a, b) -> budget.add(field, a, b));
+            terms.merge(f.monomial(i), f.coefficient(i), (a, b) -> costs.add(field, a, b));
         }
     }
 
@@ -210,7 +211,7 @@ public final class Evaluator<E> {
         if (!f.isConstant()) {
             throw AlgebraException.invalid(unlessConstant);
         }
-        budget.chargeInverse(field, f.leadingCoefficient());
+        costs.chargeInverse(field, f.leadingCoefficient());
         return ring.constant(field.inverse(f.leadingCoefficient()));
     }
 
@@ -226,7 +227,7 @@ public final class Evaluator<E> {
                     power(base.leadingCoefficient(), exponent),
                     base.leadingMonomial().power(exponent));
         }
-        budget.requireRoom(fewestTermsOfPower(base, exponent));
+        costs.requireRoom(fewestTermsOfPower(base, exponent));
         Polynomial<E> power = base;
         for (int i = 1; i < exponent; i++) {
             power = multiply(base, power);
@@ -237,10 +238,10 @@ public final class Evaluator<E> {
     private E power(E base, int exponent) {
         E power = base;
         for (int bit = Integer.highestOneBit(exponent) >> 1; bit > 0 && !field.isOne(base); bit >>= 1) {
-            budget.chargeProduct(field, power, power);
+            costs.chargeProduct(field, power, power);
             power = field.multiply(power, power);
             if ((exponent & bit) != 0) {
-                budget.chargeProduct(field, power, base);
+                costs.chargeProduct(field, power, base);
                 power = field.multiply(power, base);
             }
         }

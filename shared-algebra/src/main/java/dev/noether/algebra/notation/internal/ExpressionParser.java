@@ -21,6 +21,9 @@ import java.util.regex.Pattern;
 /** Recursive descent over sums, products (with or without a sign), powers and equations. */
 public final class ExpressionParser {
     private static final Pattern LABEL = Pattern.compile("[^\\s\\h,]+");
+    private static final int WORK_PER_TEXT = 6;
+    private static final int BYTES_PER_TEXT = 150;
+    private static final double CHARACTERS_PER_UNIT = 32;
 
     private final Lexer lexer;
     private final Vocabulary vocabulary;
@@ -35,6 +38,7 @@ public final class ExpressionParser {
 
     /** An equation is read as its left side minus its right. */
     public static Expression parse(String text, Vocabulary vocabulary) {
+        Budget.charge(WORK_PER_TEXT + text.length() / CHARACTERS_PER_UNIT, BYTES_PER_TEXT);
         ExpressionParser parser = new ExpressionParser(text, vocabulary);
         if (parser.at(Category.END)) {
             throw PlacedFault.invalid(1, "The expression is empty. Write 0 for zero, or leave it out.");

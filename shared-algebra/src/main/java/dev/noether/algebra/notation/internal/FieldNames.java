@@ -17,6 +17,9 @@ public final class FieldNames {
     private static final int MAX_PRIME_BITS = 4_096;
     private static final int MAX_LENGTH = 10_000;
     private static final int MAX_DIGITS = 1_300;
+    private static final int MOST_CONWAY_WORK = 200_000;
+    private static final int WORK_PER_CHARACTER = 20;
+    private static final double MOST_PRIMALITY_WORK = Budget.WORK / 2.0;
     private static final Set<String> RATIONALS =
             Set.of("QQ", "Q", "ℚ", "0", "RATIONAL", "RATIONALS", "RATIONALS()", "RATIONALFIELD()");
     private static final Set<String> GAUSSIAN = Set.of("QQ(I)", "Q(I)", "ℚ(I)", "QQ[I]", "Q[I]", "GAUSSIANRATIONALS");
@@ -37,6 +40,11 @@ public final class FieldNames {
         if (text.length() > MAX_LENGTH) {
             throw AlgebraException.tooLarge("The name of a field may have at most " + MAX_LENGTH + " characters.");
         }
+        return Budget.field(text, FieldNames::read);
+    }
+
+    private static Field<?> read(String text) {
+        Budget.spend(WORK_PER_CHARACTER * (double) text.length());
         String compact = text.replaceAll("\\\\mathbb|[\\s\\h$]", "");
         return plain(compact)
                 .or(() -> AdjoinedFields.parse(compact, FieldNames::plain))
@@ -78,6 +86,7 @@ public final class FieldNames {
             exponent *= root.isPresent() ? k : 1;
             k = root.isPresent() ? k : Primes.above(k);
         }
+        Budget.spend(exponent == 1 ? 0 : Math.min(size.doubleValue(), MOST_CONWAY_WORK));
         return Field.finite(base, exponent, "a");
     }
 
@@ -110,7 +119,13 @@ public final class FieldNames {
         if (modulus.bitLength() > MAX_PRIME_BITS) {
             throw primeTooLarge();
         }
+        Budget.spend(primalityWork(modulus.bitLength()));
         return modulus;
+    }
+
+    /** The JDK runs fewer rounds of its test for longer numbers. */
+    private static double primalityWork(int bits) {
+        return bits < Integer.SIZE ? bits : Math.min(MOST_PRIMALITY_WORK, (double) bits * bits / 4);
     }
 
     private static AlgebraException primeTooLarge() {

@@ -19,20 +19,33 @@ import java.util.stream.Collectors;
 public final class Inference {
     private static final Pattern BARE_POWER_OF_TEN = Pattern.compile("\\d+([eE])[-+]?\\d+");
 
+    /** Mostly for sorting. */
+    private static final int WORK_PER_NAME = 40;
+
+    private static final int BYTES_PER_NAME = 200;
+
     private final Set<String> names = new HashSet<>();
+    private final Set<String> stems = new HashSet<>();
     private final Set<Rational> radicands = new HashSet<>();
     private long conductor = 1;
 
     public void add(Expression expression) {
         expression.walk(node -> {
             if (node instanceof Name name) {
-                names.add(name.name());
+                addName(name);
             } else if (node instanceof RootOfUnity root) {
                 PlacedFault.at(node.column(), () -> require(root.order()));
             } else if (node instanceof SquareRoot root && radicands.add(root.radicand())) {
                 PlacedFault.at(node.column(), () -> require(SquareRoots.conductor(root.radicand())));
             }
         });
+    }
+
+    private void addName(Name name) {
+        if (names.add(name.name())) {
+            Budget.charge(WORK_PER_NAME, BYTES_PER_NAME);
+            stems.add(Vocabulary.stem(name.name()));
+        }
     }
 
     /** Widens the field to hold E(order). */
@@ -52,23 +65,20 @@ public final class Inference {
     /** The names that occur, in natural order. Beside x1, x(1) or x_{1}, the name x_2 becomes x2. */
     public List<String> variables() {
         Set<String> plainStems = names.stream()
-                .filter(name -> name.equals(Vocabulary.withoutIndexUnderscore(name)) && !name.equals(stem(name)))
-                .map(Inference::stem)
+                .filter(name ->
+                        name.equals(Vocabulary.withoutIndexUnderscore(name)) && !name.equals(Vocabulary.stem(name)))
+                .map(Vocabulary::stem)
                 .collect(Collectors.toSet());
         return names.stream()
-                .map(name -> plainStems.contains(stem(name)) ? Vocabulary.withoutIndexUnderscore(name) : name)
+                .map(name ->
+                        plainStems.contains(Vocabulary.stem(name)) ? Vocabulary.withoutIndexUnderscore(name) : name)
                 .distinct()
                 .sorted(NaturalOrder.INSTANCE)
                 .toList();
     }
 
-    private static String stem(String name) {
-        return name.split("[\\d_]", 2)[0];
-    }
-
     /** Refuses {@code 2e-1} beside an undeclared variable e, where it may be 0.2 or 2*e - 1. */
     public void refuseAmbiguousDecimals(Expression expression) {
-        Set<String> stems = names.stream().map(Inference::stem).collect(Collectors.toSet());
         if (!stems.contains("e") && !stems.contains("E")) {
             return;
         }

@@ -15,8 +15,5 @@ public final class InputLimits {
     /** Of all polynomials of a request, multiplied out and printed. */
     public static final int CHARACTERS = 10_000_000;
 
-    /** Products of two small terms, over all polynomials of a request. */
-    public static final long TERM_PRODUCTS = 2_000_000;
-
     private InputLimits() {}
 }

@@ -25,9 +25,11 @@ final class SquareRoots {
             BigInteger outside = BigInteger.ONE;
             List<Integer> primes = new ArrayList<>();
             for (int p = 2; p <= LARGEST_PRIME && rest.compareTo(BigInteger.ONE) > 0; p++) {
+                Budget.spend(1 + rest.bitLength() / 512.0);
                 BigInteger prime = BigInteger.valueOf(p);
                 int multiplicity = 0;
                 for (; rest.mod(prime).signum() == 0; rest = rest.divide(prime)) {
+                    Budget.spend(1 + rest.bitLength() / 256.0);
                     multiplicity++;
                 }
                 outside = outside.multiply(prime.pow(multiplicity / 2));
@@ -35,6 +37,7 @@ final class SquareRoots {
                     primes.add(p);
                 }
             }
+            Budget.spend(10 + Math.pow(rest.bitLength(), 2) / 1_000);
             BigInteger[] root = rest.sqrtAndRemainder();
             if (root[1].signum() != 0) {
                 throw tooLarge();
@@ -72,7 +75,7 @@ final class SquareRoots {
     }
 
     /** The positive root, or I times a positive number. */
-    static <E> E principal(Field<E> field, Rational radicand, Budget budget) {
+    static <E> E principal(Field<E> field, Rational radicand, Costs costs) {
         if (radicand.signum() == 0) {
             return field.zero();
         }
@@ -85,8 +88,8 @@ final class SquareRoots {
         E root = field.of(turns >= 2 ? split.outside().negate() : split.outside());
         root = turns % 2 == 1 ? field.multiply(root, field.rootOfUnity(4)) : root;
         for (int p : split.primes()) {
-            E factor = p == 2 ? rootOfTwo(field) : gaussSum(field, p, budget);
-            budget.chargeProduct(field, root, factor);
+            E factor = p == 2 ? rootOfTwo(field) : gaussSum(field, p, costs);
+            costs.chargeProduct(field, root, factor);
             root = field.multiply(root, factor);
         }
         return root;
@@ -98,7 +101,7 @@ final class SquareRoots {
     }
 
     /** The sum of E(p)^(a^2) over all residues a. */
-    private static <E> E gaussSum(Field<E> field, int p, Budget budget) {
+    private static <E> E gaussSum(Field<E> field, int p, Costs costs) {
         int[] multiplicities = new int[p];
         for (int a = 0; a < p; a++) {
             multiplicities[a * a % p]++;
@@ -106,7 +109,7 @@ final class SquareRoots {
         E root = field.rootOfUnity(p);
         E sum = field.zero();
         for (int k = p - 1; k >= 0; k--) {
-            budget.chargeProduct(field, sum, root);
+            costs.chargeProduct(field, sum, root);
             sum = field.add(field.multiply(sum, root), field.of(multiplicities[k]));
         }
         return sum;

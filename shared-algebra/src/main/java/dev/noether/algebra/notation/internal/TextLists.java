@@ -8,10 +8,13 @@ import java.util.regex.Pattern;
 /** Splits a pasted list at the commas, semicolons and line ends that are outside all parentheses. */
 public final class TextLists {
     private static final Pattern OPENING = Pattern.compile("(?:[iI]deal\\s*)?[(\\[{<]");
+    private static final double CHARACTERS_PER_UNIT = 16;
+    private static final int BYTES_PER_ITEM = 70;
 
     private TextLists() {}
 
     public static List<String> split(String text) {
+        Budget.charge(text.length() / CHARACTERS_PER_UNIT, 2.0 * text.length());
         String body = unwrapped(text.strip());
         boolean punctuated = body.indexOf(',') >= 0;
         List<String> items = new ArrayList<>();
@@ -25,6 +28,7 @@ public final class TextLists {
                     || (depth <= 0 && (c == ',' || c == ';' || (lineEnd && !continues(body, start, i, punctuated))))) {
                 String item = body.substring(start, i).strip();
                 if (!item.isEmpty()) {
+                    Budget.charge(1, BYTES_PER_ITEM);
                     items.add(item);
                 }
                 start = i + 1;

@@ -16,6 +16,9 @@ public final class Vocabulary {
     private static final Pattern ONE_SYMBOL = Pattern.compile("[A-Za-z]\\d*(_[A-Za-z0-9]+(?<![0-9][A-Za-z]))*");
     private static final Pattern FUNCTIONS = Pattern.compile("(?i)a?(sin|cos|tan)h?|cot|exp|log|ln|abs|cbrt");
 
+    /** With its share of the tree. */
+    static final int BYTES_PER_TOKEN = 70;
+
     private enum Mode {
         DECLARED,
         OPEN,
@@ -79,7 +82,17 @@ public final class Vocabulary {
         return name.indexOf('_') < 0 ? name : INDEX_UNDERSCORE.matcher(name).replaceAll("");
     }
 
+    /** What stands before a name's first digit or underscore. */
+    static String stem(String name) {
+        int end = 0;
+        while (end < name.length() && name.charAt(end) != '_' && !Characters.isDigit(name.charAt(end))) {
+            end++;
+        }
+        return name.substring(0, end);
+    }
+
     void countToken(int column) {
+        Budget.charge(1, BYTES_PER_TOKEN);
         if (--tokensLeft < 0) {
             throw PlacedFault.tooLarge(column, "The input has over " + InputLimits.TOKENS + " symbols.");
         }
@@ -116,6 +129,7 @@ public final class Vocabulary {
 
     /** The names that a run of letters and digits stands for. */
     List<String> split(String word, int column, boolean beforeParenthesis) {
+        Budget.charge(word.length() / 4.0, word.length());
         if (readsBrackets() || (beforeParenthesis && word.equals("E"))) {
             return List.of(word);
         }
@@ -141,7 +155,7 @@ public final class Vocabulary {
     }
 
     private static boolean isOneSymbol(String word) {
-        String stem = word.split("[\\d_]", 2)[0];
+        String stem = stem(word);
         String spelt = Characters.isGreekName(stem) ? "g" + word.substring(stem.length()) : word;
         return ONE_SYMBOL.matcher(spelt).matches();
     }
@@ -149,6 +163,7 @@ public final class Vocabulary {
     private List<String> glued(String typed, int column) {
         String word = withoutIndexUnderscore(typed);
         // readings[i] counts, up to two, the ways to read the word from i on; cut[i] ends the first name of one.
+        Budget.spend(word.length() * (1 + word.length() / 4.0));
         int[] readings = new int[word.length() + 1];
         int[] cut = new int[word.length()];
         readings[word.length()] = 1;

@@ -7,8 +7,8 @@
  *       quote an {@code Excerpt}.
  *   <li>{@code Inference} finds the variables, in {@code NaturalOrder}, and the field; {@code FieldNames} and
  *       {@code AdjoinedFields} read one that is named.
- *   <li>{@code Evaluator} multiplies out, with {@code SquareRoots}, within a {@code Budget} and the
- *       {@code InputLimits}.
+ *   <li>{@code Evaluator} multiplies out, with {@code SquareRoots}, within the {@code InputLimits}. All reading is
+ *       charged to the request's {@code Budget}, arithmetic by its {@code Costs}.
  *   <li>Brackets have {@code BracketSyntax}, {@code BracketEvaluator} and {@code CayleyPrinter}; {@code TextLists}
  *       splits lists.
  * </ul>

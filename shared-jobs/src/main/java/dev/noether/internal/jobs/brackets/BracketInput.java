@@ -7,6 +7,7 @@ import dev.noether.algebra.field.RationalField;
 import dev.noether.algebra.notation.Notation;
 import dev.noether.algebra.notation.internal.BracketEvaluator;
 import dev.noether.algebra.notation.internal.BracketSyntax;
+import dev.noether.algebra.notation.internal.Budget;
 import dev.noether.algebra.notation.internal.Expression;
 import dev.noether.algebra.notation.internal.Inference;
 import dev.noether.internal.jobs.Doc;
@@ -84,11 +85,13 @@ public record BracketInput(
 
     /** Refuses points whose coordinates clash or are too many. */
     static List<String> coordinates(BracketRing<?> ring) {
+        VariableNames.requireCount(ring.points().size() * ring.dimension(), "/input/points");
         return VariableNames.declared(
                 Refusal.at("/input/points", ring::coordinateRing).variables(), "/input/points");
     }
 
     private static List<String> labels(List<String> typed) {
+        Budget.spend(2.0 * typed.size());
         List<String> labels = new ArrayList<>();
         for (String label : typed) {
             labels.add(Refusal.at("/input/points/" + labels.size(), () -> BracketSyntax.requireLabel(label.strip())));

@@ -5,6 +5,7 @@ import dev.noether.algebra.field.CyclotomicField;
 import dev.noether.algebra.field.Field;
 import dev.noether.algebra.field.RationalField;
 import dev.noether.algebra.internal.arithmetic.Primes;
+import dev.noether.algebra.notation.internal.Budget;
 import dev.noether.algebra.polynomial.Polynomial;
 import dev.noether.algebra.polynomial.PolynomialRing;
 import java.util.HashMap;
@@ -32,13 +33,21 @@ final class SmallestField {
         for (int prime : Primes.divisors(field.conductor())) {
             CyclotomicField subfield = new CyclotomicField(field.conductor() / prime);
             Optional<Polynomials<?>> smaller = subfield.hasRootOfUnity(requiredRoot)
-                    ? moved(input, subfield, c -> field.restrict(c, subfield))
+                    ? moved(input, subfield, c -> restricted(field, c, subfield))
                     : Optional.empty();
             if (smaller.isPresent()) {
                 return of(smaller.get(), requiredRoot);
             }
         }
         return input;
+    }
+
+    private static Optional<Cyclotomic> restricted(CyclotomicField field, Cyclotomic c, CyclotomicField subfield) {
+        // Each power of the root past the degree is reduced by the modulus.
+        double reductions = c.isRational() ? 0 : field.conductor() - field.degree();
+        Budget.scan(8.0 * field.conductor()
+                + 4 * reductions * field.degree() * (1 + field.extent(c).numeratorBits() / 64.0));
+        return field.restrict(c, subfield);
     }
 
     private static <E, F> Optional<Polynomials<?>> moved(

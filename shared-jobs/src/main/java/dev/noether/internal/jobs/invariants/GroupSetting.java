@@ -3,11 +3,13 @@ package dev.noether.internal.jobs.invariants;
 import dev.noether.algebra.AlgebraException;
 import dev.noether.algebra.Progress;
 import dev.noether.algebra.field.Field;
+import dev.noether.algebra.field.PowerBasis;
 import dev.noether.algebra.group.LinearGroup;
 import dev.noether.algebra.linear.Matrix;
+import dev.noether.algebra.notation.internal.Budget;
+import dev.noether.algebra.notation.internal.Costs;
 import dev.noether.algebra.notation.internal.Excerpt;
 import dev.noether.algebra.polynomial.PolynomialRing;
-import dev.noether.internal.jobs.Budget;
 import dev.noether.internal.jobs.ErrorCode;
 import dev.noether.internal.jobs.Refusal;
 import dev.noether.internal.jobs.input.PolynomialReader;
@@ -32,6 +34,7 @@ public final class GroupSetting<E> {
 
     private static final int CHEAP_DEGREE = 64;
     private static final int CHEAP_STEPS = 2_000;
+    private static final int WORK_PER_CHECK = 40;
     private static final double CHEAP_WORK = Budget.WORK / 4.0;
     private static final Pattern ROUNDED = Pattern.compile("\\.\\d{2}");
     private static final Pattern INDEXED = Pattern.compile("(.*\\D)([1-9]\\d{0,8})");
@@ -119,7 +122,7 @@ public final class GroupSetting<E> {
             return;
         }
         for (int g = 0; g < matrices.size(); g++) {
-            Budget.spend(matrixWork());
+            Budget.spend(checkWork(matrices.get(g)));
             if (matrices.get(g).rank() < group.dimension()) {
                 throw Refusal.invalid(
                         GroupInput.POINTER + "/matrices/" + g,
@@ -153,7 +156,7 @@ public final class GroupSetting<E> {
     public GroupSetting<E> requireNonModular(String what) {
         if (field().characteristic().signum() != 0
                 && group.dimension() <= (group.matrices().isPresent() ? CHEAP_MATRIX_SIZE : CHEAP_DEGREE)) {
-            Budget.attempt(CHEAP_WORK, Budget.BYTES, () -> linearGroup(Budget.meter(CHEAP_WORK / CHEAP_STEPS)))
+            cheapGroup()
                     .ifPresent(found -> Refusal.at("/input/field", () -> {
                         found.requireNonModular(what);
                         return found;
@@ -198,8 +201,35 @@ public final class GroupSetting<E> {
                 .reportingTo(progress));
     }
 
-    private double matrixWork() {
-        return 10 + 2 * Math.pow(group.dimension(), 3);
+    /** The work of a product or an elimination. */
+    private double matrixWork(Matrix<E> matrix) {
+        int n = group.dimension();
+        List<E> entries = IntStream.range(0, n * n)
+                .mapToObj(k -> matrix.get(k / n, k % n))
+                .toList();
+        return Math.pow(n, 3) * Costs.ofMatrixStep(field(), entries, n);
+    }
+
+    /** Besides the rank there is a power modulo a prime, whose exponent grows with the degree of the field. */
+    private double checkWork(Matrix<E> matrix) {
+        int degree = field().powerBasis().map(PowerBasis::degree).orElse(1);
+        return matrixWork(matrix) + (WORK_PER_CHECK + Math.pow(group.dimension(), 4) / 4) * degree;
+    }
+
+    /** The group, if it is soon built. Its stabiliser chain has no checkpoints, so that is charged beforehand. */
+    private Optional<LinearGroup<E>> cheapGroup() {
+        double points = group.dimension();
+        double stepWork =
+                matrices().stream().mapToDouble(this::matrixWork).max().orElse(points) / 4;
+        int generators = group.permutations()
+                .map(List::size)
+                .or(() -> group.matrices().map(List::size))
+                .orElse(1);
+        double setUp = generators * (4 * stepWork + points * points) + Math.pow(points, 3);
+        return Budget.attempt(Math.min(CHEAP_WORK, setUp + CHEAP_STEPS * stepWork), Budget.BYTES, () -> {
+            Budget.spend(setUp);
+            return linearGroup(Budget.meter(stepWork));
+        });
     }
 
     private Field<E> field() {

@@ -1,7 +1,7 @@
 package dev.noether.internal.jobs.invariants;
 
 import dev.noether.algebra.group.Permutation;
-import dev.noether.internal.jobs.Budget;
+import dev.noether.algebra.notation.internal.Budget;
 import dev.noether.internal.jobs.ErrorCode;
 import dev.noether.internal.jobs.Refusal;
 import dev.noether.internal.jobs.input.VariableNames;

@@ -1,8 +1,8 @@
 package dev.noether.internal.jobs.json;
 
+import dev.noether.algebra.notation.internal.Budget;
 import dev.noether.algebra.notation.internal.Excerpt;
 import dev.noether.algebra.notation.internal.TextLists;
-import dev.noether.internal.jobs.Budget;
 import dev.noether.internal.jobs.ErrorCode;
 import dev.noether.internal.jobs.Refusal;
 import java.lang.reflect.Type;

@@ -7,8 +7,8 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
+import dev.noether.algebra.notation.internal.Budget;
 import dev.noether.algebra.notation.internal.Excerpt;
-import dev.noether.internal.jobs.Budget;
 import dev.noether.internal.jobs.ErrorCode;
 import dev.noether.internal.jobs.Refusal;
 import java.io.IOException;
@@ -25,7 +25,7 @@ public final class JsonReader {
     private static final int MAX_DEPTH = 32;
     private static final int MAX_VALUES = 1_000_000;
 
-    private static final int WORK_PER_TEXT = 40;
+    private static final int WORK_PER_TEXT = 80;
     private static final int BYTES_PER_VALUE = 80;
     private static final JsonFactory FACTORY = JsonFactory.builder()
             .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS, JsonReadFeature.ALLOW_YAML_COMMENTS)

@@ -1,7 +1,7 @@
 package dev.noether.internal.jobs.json;
 
+import dev.noether.algebra.notation.internal.Budget;
 import dev.noether.algebra.notation.internal.Excerpt;
-import dev.noether.internal.jobs.Budget;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;

@@ -1,4 +1,4 @@
-package dev.noether.internal.jobs;
+package dev.noether.algebra.notation.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;

@@ -155,7 +155,40 @@ paths:
               schema:
                 type: object
                 required: [kind, key, input]
-                properties: {kind: {type: string}, key: {type: string}, input: {type: object}}
+                properties:
+                  kind: {type: string}
+                  key: {type: string}
+                  input: {type: object}
+                  warnings: {$ref: "#/components/schemas/Warnings"}
+        default: {$ref: "#/components/responses/problem"}
+  /api/v1/requests/suggest:
+    post:
+      operationId: suggestRequests
+      summary: The questions that fit a pasted script, ideal, group or bracket expression. Never computes.
+      requestBody:
+        required: true
+        content: {text/plain: {schema: {type: string}}}
+      responses:
+        "200":
+          description: The questions, the likeliest first.
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [questions]
+                properties:
+                  system: {type: string, description: The system whose script the paste is.}
+                  questions:
+                    type: array
+                    items:
+                      type: object
+                      required: [kind, summary, input, request, warnings]
+                      properties:
+                        kind: {type: string}
+                        summary: {type: string}
+                        input: {type: object, description: The input as it is understood.}
+                        request: {type: object, description: "The request as typed; submit this one, so that the job has the warnings."}
+                        warnings: {$ref: "#/components/schemas/Warnings"}
         default: {$ref: "#/components/responses/problem"}
   /api/v1/kinds:
     get:
@@ -251,6 +284,14 @@ components:
         detail: {type: string}
         pointer: {type: string, description: A JSON Pointer into the request.}
         column: {type: integer, description: "Where in that value, from 1."}
+        offset: {type: integer, description: "Where in the string that the value was cut from, from 0."}
+    Warnings:
+      type: array
+      description: How doubtful input was read, and how to write the other meaning.
+      items:
+        type: object
+        required: [detail, pointer]
+        properties: {detail: {type: string}, pointer: {type: string}}
     Problem:
       allOf:
         - $ref: "#/components/schemas/Error"
@@ -266,6 +307,7 @@ components:
         key: {type: [string, "null"], description: The result's content address; null if the request was refused.}
         cached: {type: boolean, description: True when nothing was computed for this request.}
         input: {type: [object, "null"], description: The input as it was understood.}
+        warnings: {$ref: "#/components/schemas/Warnings"}
         progress: {type: [string, "null"]}
         computeMillis: {type: integer}
         workers: {type: integer, description: How many workers have computed for it.}

@@ -17,19 +17,27 @@ public final class Problem extends RuntimeException {
     private final String detail;
     private final String pointer;
     private final @Nullable Integer column;
+    private final @Nullable Integer offset;
 
-    private Problem(int status, String code, String detail, String pointer, @Nullable Integer column) {
+    private Problem(
+            int status,
+            String code,
+            String detail,
+            String pointer,
+            @Nullable Integer column,
+            @Nullable Integer offset) {
         super(detail, null, false, false);
         this.status = status;
         this.code = code;
         this.detail = detail;
         this.pointer = pointer;
         this.column = column;
+        this.offset = offset;
     }
 
     /** A problem with the request as a whole. */
     public Problem(int status, String code, String detail) {
-        this(status, code, detail, "", null);
+        this(status, code, detail, "", null, null);
     }
 
     public static Problem of(Refusal refusal) {
@@ -45,7 +53,8 @@ public final class Problem extends RuntimeException {
                 error.code(),
                 error.detail(),
                 error.pointer(),
-                error.column().orElse(null));
+                error.column().orElse(null),
+                error.offset().orElse(null));
     }
 
     public static Problem invalid(String detail) {
@@ -117,6 +126,9 @@ public final class Problem extends RuntimeException {
             json.writeStringField("pointer", pointer);
             if (column != null) {
                 json.writeNumberField("column", column);
+            }
+            if (offset != null) {
+                json.writeNumberField("offset", offset);
             }
             json.writeEndObject();
         };

@@ -111,7 +111,8 @@ public final class BracketRing<E> {
         List<String> names = new ArrayList<>();
         Map<String, String> owners = new HashMap<>();
         for (String point : points) {
-            String stem = point.chars().allMatch(Character::isDigit) ? "x" + point + "_" : point;
+            String spelt = point.replace("'", "_prime");
+            String stem = point.replace("'", "").chars().allMatch(Character::isDigit) ? "x" + spelt + "_" : spelt;
             for (int j = 1; j <= dimension; j++) {
                 String other = owners.put(stem + j, point);
                 if (other != null) {

@@ -15,7 +15,10 @@ record Question<I extends Record>(I input, boolean certify) {
         List<String> known = new ArrayList<>();
         Shape.of(kind.inputType()).fields().forEach(field -> known.add(field.name()));
         known.add(CERTIFY);
-        Map<String, Json> members = Binder.members(json, known, "/input");
+        return of(kind, Binder.members(json, known, "/input"));
+    }
+
+    static <I extends Record> Question<I> of(Kind<I, ?> kind, Map<String, Json> members) {
         Json certify = members.getOrDefault(CERTIFY, new Json.Bool(false));
         return new Question<>(
                 Binder.bindMembers(members, kind.inputType(), "/input"),

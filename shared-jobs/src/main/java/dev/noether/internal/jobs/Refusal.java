@@ -14,6 +14,7 @@ public final class Refusal extends RuntimeException {
     private final ErrorCode code;
     private final String pointer;
     private final int column;
+    private int offset = -1;
 
     /** The pointer is a JSON pointer from the request's root, such as {@code /input/polynomials/0}. */
     public Refusal(ErrorCode code, String detail, String pointer, OptionalInt column) {
@@ -60,6 +61,17 @@ public final class Refusal extends RuntimeException {
 
     public String pointer() {
         return pointer;
+    }
+
+    /** Where a field that was cut into a list came as one string, the place of the fault in it, from 0. */
+    public OptionalInt offset() {
+        return offset < 0 ? OptionalInt.empty() : OptionalInt.of(offset);
+    }
+
+    public Refusal withOffset(int place) {
+        Refusal placed = new Refusal(code, detail(), pointer, column());
+        placed.offset = place;
+        return placed;
     }
 
     public OptionalInt column() {

@@ -1,6 +1,7 @@
 package dev.noether.internal.jobs;
 
 import dev.noether.algebra.notation.internal.Budget;
+import dev.noether.internal.jobs.input.Reading;
 import dev.noether.internal.jobs.json.Binder;
 import dev.noether.internal.jobs.json.Json;
 import dev.noether.internal.jobs.json.JsonWriter;
@@ -17,8 +18,9 @@ import java.util.Optional;
  * A checked request.
  *
  * @param input the input as understood, in canonical JSON
+ * @param warnings how doubtful input was read; no part of the key
  */
-public record Request(Kind<?, ?> kind, String input, Optional<Duration> timeLimit) {
+public record Request(Kind<?, ?> kind, String input, Optional<Duration> timeLimit, List<Warning> warnings) {
     private static final List<String> FIELDS = List.of("kind", "input", "limits");
     private static final double MAX_SECONDS = Duration.ofDays(365).toSeconds();
 
@@ -32,11 +34,20 @@ public record Request(Kind<?, ?> kind, String input, Optional<Duration> timeLimi
 
     private static Request read(Json json) {
         Map<String, Json> members = Binder.members(json, FIELDS, "");
-        Kind<?, ?> kind = Catalog.named(Binder.bind(required(members, "kind"), String.class, "/kind"));
+        Reading reading = Optional.ofNullable(members.containsKey("kind") ? null : members.get("input"))
+                .flatMap(Reading::askedBySource)
+                .orElseGet(() -> Reading.of(
+                        Catalog.named(Binder.bind(required(members, "kind"), String.class, "/kind")),
+                        required(members, "input")));
         Optional<Duration> timeLimit = Optional.ofNullable(members.get("limits"))
                 .flatMap(limits -> Binder.bind(limits, Limits.class, "/limits").seconds())
                 .map(Request::duration);
-        return new Request(kind, canonical(kind, required(members, "input")), timeLimit);
+        try {
+            return new Request(
+                    reading.kind(), canonical(reading.kind(), reading.members()), timeLimit, reading.warnings());
+        } catch (Refusal refusal) {
+            throw reading.placed(refusal);
+        }
     }
 
     private static Json required(Map<String, Json> members, String name) {
@@ -55,11 +66,16 @@ public record Request(Kind<?, ?> kind, String input, Optional<Duration> timeLimi
         return Duration.ofMillis((long) Math.ceil(Math.min(seconds, MAX_SECONDS) * 1000));
     }
 
-    private static <I extends Record> String canonical(Kind<I, ?> kind, Json input) {
+    private static <I extends Record> String canonical(Kind<I, ?> kind, Map<String, Json> input) {
         Question<I> typed = Question.of(kind, input);
         String json =
                 JsonWriter.toText(Refusal.at("/input", () -> kind.normaliser().apply(typed.input())));
         return typed.certify() ? json.substring(0, json.length() - 1) + ",\"certify\":true}" : json;
+    }
+
+    /** The warnings as a JSON array; empty for plain input. */
+    public Optional<String> warningsJson() {
+        return warnings.isEmpty() ? Optional.empty() : Optional.of(JsonWriter.toText(warnings));
     }
 
     /** The result's content address: SHA-256 of the kind, its version and the canonical input. */

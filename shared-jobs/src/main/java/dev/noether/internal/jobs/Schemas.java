@@ -1,6 +1,7 @@
 package dev.noether.internal.jobs;
 
 import dev.noether.internal.jobs.input.Orders;
+import dev.noether.internal.jobs.input.Reading;
 import dev.noether.internal.jobs.json.Json;
 import dev.noether.internal.jobs.json.Shape;
 import java.lang.reflect.Type;
@@ -16,7 +17,9 @@ public final class Schemas {
 
     public static Json.Obj input(Kind<?, ?> kind) {
         Json certify = typed("boolean").with("description", "Prove the result, or fail; never answer 'probable'");
-        Json.Obj properties = properties(kind.inputType()).with(Question.CERTIFY, certify);
+        Json.Obj properties = properties(kind.inputType())
+                .with(Question.CERTIFY, certify)
+                .with(Reading.SOURCE, typed("string").with("description", Reading.SOURCE_DOC));
         return of(kind.inputType()).with("properties", properties).with("additionalProperties", new Json.Bool(false));
     }
 

@@ -89,7 +89,7 @@ class RequestTest {
                     """
             polynomials: ['x'], feild: 'QQ'                 | /input/feild         | Did you mean 'field'
             polynomials: ['x', 'xy - 1']                    | /input/polynomials/1 | one variable or a product
-            polynomials: ['f(x) = x^2']                     | /input/polynomials/0 | function or a product
+            polynomials: ['f(x) + x^2']                     | /input/polynomials/0 | function or a product
             polynomials: ['2e-1', 'e^2']                    | /input/polynomials/0 | power of ten
             polynomials: ['ab'], variables: 'a b', order: 3 | /input/order         | Unknown order
             polynomials: ['x'], order: {weights: [1, 2]}    | /input/order         | exactly once

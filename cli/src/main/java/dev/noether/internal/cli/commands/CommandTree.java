@@ -2,7 +2,6 @@ package dev.noether.internal.cli.commands;
 
 import dev.noether.internal.cli.Terminal;
 import dev.noether.internal.jobs.Family;
-import dev.noether.internal.jobs.json.Spelling;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
@@ -45,7 +44,7 @@ final class CommandTree {
             return Commands.WRONG_USAGE;
         }
         if (!NAMES.contains(first) && !first.startsWith("-")) {
-            return Commands.explain(new WrongUsage(Spelling.unknown("command", first, NAMES)), "noether", terminal);
+            return Commands.explain(new WrongUsage(Hints.unknownCommand(first, NAMES)), "noether", terminal);
         }
         return root.execute(words.toArray(String[]::new));
     }

@@ -6,6 +6,7 @@ import dev.noether.internal.jobs.Refusal;
 import dev.noether.internal.jobs.format.Format;
 import dev.noether.internal.jobs.json.Shape;
 import java.util.Iterator;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -32,14 +33,18 @@ final class OutputOptions {
             Format chosen = format == null ? Format.TEXT : Format.named(format);
             return new Printer(terminal, json ? Optional.empty() : Optional.of(chosen), jobs);
         } catch (Refusal unknown) {
-            throw new WrongUsage("--format: " + unknown.detail());
+            throw new WrongUsage("--format: " + Hints.unknown("format", String.valueOf(format), FormatNames.all()));
         }
     }
 
     static final class FormatNames implements Iterable<String> {
+        static List<String> all() {
+            return Stream.of(Format.values()).map(Shape::spelling).toList();
+        }
+
         @Override
         public Iterator<String> iterator() {
-            return Stream.of(Format.values()).map(Shape::spelling).iterator();
+            return all().iterator();
         }
     }
 }

@@ -9,11 +9,10 @@ import dev.noether.internal.cli.remote.Submission;
 import dev.noether.internal.jobs.Catalog;
 import dev.noether.internal.jobs.Family;
 import dev.noether.internal.jobs.Kind;
-import dev.noether.internal.jobs.Refusal;
 import dev.noether.internal.jobs.input.Draft;
+import dev.noether.internal.jobs.input.Reading;
 import dev.noether.internal.jobs.json.Json;
 import dev.noether.internal.jobs.json.JsonWriter;
-import dev.noether.internal.jobs.json.Spelling;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.LinkedHashMap;
@@ -141,14 +140,23 @@ final class QuestionCommand implements Callable<Integer> {
                 && words.get(0).matches("[a-z-]{4,}")
                 && questions.stream().anyMatch(question -> question.regionMatches(0, words.get(0), 0, 3));
         if (resemblesOne) {
-            throw new WrongUsage(Spelling.unknown("question", words.get(0), questions));
+            throw new WrongUsage(Hints.unknown("question", words.get(0), questions));
         }
     }
 
-    private Json request() {
+    private Json request() throws IOException {
+        List<String> arguments = spec.positionalParameters().get(0).stringValues();
+        Optional<String> source = RequestFiles.source(arguments, terminal.in());
         Map<String, Json> input = new LinkedHashMap<>();
-        fields.forEach((field, argument) -> value(field, argument.stringValues())
-                .ifPresent(value -> input.put(field.part().name(), value)));
+        source.ifPresent(text -> input.put(Reading.SOURCE, new Json.Str(text)));
+        fields.forEach((field, argument) -> {
+            // A script may supply any field.
+            if (source.isEmpty()
+                    || !(field.positional() || argument.stringValues().isEmpty())) {
+                value(field, argument.stringValues())
+                        .ifPresent(value -> input.put(field.part().name(), value));
+            }
+        });
         if (certify) {
             input.put("certify", new Json.Bool(true));
         }
@@ -170,17 +178,13 @@ final class QuestionCommand implements Callable<Integer> {
             if (word.matches("--[a-zA-Z]{2}.*")) {
                 List<String> known =
                         spec.options().stream().map(OptionSpec::longestName).toList();
-                throw new WrongUsage(Spelling.unknown("option", word, known));
+                throw new WrongUsage(Hints.unknown("option", word, known));
             }
         }
         if (words.size() > 1 && !field.takesSeveral()) {
             throw new WrongUsage(name + " takes one value. Put quotes around one that has spaces.");
         }
-        try {
-            return Optional.of(field.isFlag() ? new Json.Bool(true) : field.value(words));
-        } catch (Refusal malformed) {
-            throw new WrongUsage(name + ": " + malformed.detail());
-        }
+        return Optional.of(field.isFlag() ? new Json.Bool(true) : field.value(words));
     }
 
     private static ArgSpec positional(QuestionWords field) {

@@ -2,6 +2,7 @@ package dev.noether.internal.cli.commands;
 
 import dev.noether.internal.jobs.Doc;
 import dev.noether.internal.jobs.Kind;
+import dev.noether.internal.jobs.input.text.GroupText;
 import dev.noether.internal.jobs.json.Json;
 import dev.noether.internal.jobs.json.JsonReader;
 import dev.noether.internal.jobs.json.JsonWriter;
@@ -10,7 +11,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
@@ -18,9 +18,6 @@ import java.util.stream.Stream;
  * command's arguments, and every other is an option of its name.
  */
 record QuestionWords(Shape.Part part, boolean positional) {
-    /** An object, or a list that begins with a quoted string; [1,2] is as likely a bracket. */
-    private static final Pattern JSON_START = Pattern.compile("\\s*(\\{\\s*(\"|\\w+\\s*:)|\\[[\\[\\s]*\")");
-
     static List<QuestionWords> of(Kind<?, ?> kind) {
         List<Shape.Part> fields = Shape.of(kind.inputType()).fields();
         Optional<Shape.Part> first =
@@ -56,7 +53,8 @@ record QuestionWords(Shape.Part part, boolean positional) {
         Doc doc = part.component().getAnnotation(Doc.class);
         String text = doc == null ? part.name() : doc.value();
         return text
-                + (isGroup() ? ". Write permutations, matrices, a name such as S4, or the JSON object" : "")
+                + (isGroup() ? ". Write permutations, matrices, or a name such as S4" : "")
+                + (positional ? ". Or name a file, which may be a script; - is standard input" : "")
                 + (part.isRequired() && !positional ? " (required)." : ".");
     }
 
@@ -77,22 +75,9 @@ record QuestionWords(Shape.Part part, boolean positional) {
                 : List.of();
     }
 
-    /** One word stays a string, which the binder splits at commas where it needs a list. */
+    /** The words are passed on as they are. */
     Json value(List<String> words) {
-        Json all = new Json.Arr(words.stream().map(QuestionWords::read).toList());
-        Json value = words.size() == 1 ? read(words.get(0)) : all;
-        if (!isGroup() || value instanceof Json.Obj) {
-            return value;
-        }
-        String first = words.get(0).replaceAll("\\s", "");
-        if (first.startsWith("[[")) {
-            return Json.Obj.of("matrices", first.startsWith("[[[") ? value : all);
-        }
-        return Json.Obj.of(first.contains("(") ? "permutations" : "name", value);
-    }
-
-    private static Json read(String word) {
-        return JSON_START.matcher(word).lookingAt() ? JsonReader.values(word, 1).get(0) : new Json.Str(word);
+        return words.size() == 1 ? new Json.Str(words.get(0)) : Json.Arr.ofStrings(words);
     }
 
     private List<String> words(Json value) {
@@ -115,9 +100,7 @@ record QuestionWords(Shape.Part part, boolean positional) {
     }
 
     private boolean isGroup() {
-        return type().isRecord()
-                && Shape.of(type()).fields().stream()
-                        .anyMatch(field -> field.name().equals("permutations"));
+        return GroupText.isGroup(type());
     }
 
     private Class<?> type() {

@@ -45,6 +45,7 @@ final class ShowCommand implements Callable<Integer> {
             return 0;
         }
         JobStatus job = jobs.status(id);
+        printer.warnings("", job.question().warnings());
         if (wait) {
             job = jobs.follow(job, running -> Submission.showProgress(printer, running));
         }

@@ -99,6 +99,7 @@ public final class InProcessJob {
     private Spool compute() throws IOException {
         Request prepared = entry.draft().prepare();
         request = prepared;
+        printer.question(entry, () -> Understood.of(prepared));
         computation.start(prepared.timeLimit());
         Solution solution = solver.solve(prepared.kind().name(), prepared.input(), computation, PartCache.NONE);
         computation.finish();

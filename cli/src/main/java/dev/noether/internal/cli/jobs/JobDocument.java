@@ -44,6 +44,11 @@ public record JobDocument(
             json.writeBooleanField("cached", false);
             json.writeStringField("progress", progress);
             json.writeNumberField("computeMillis", computeMillis);
+            json.writeNumberField("workers", request == null ? 0 : 1);
+            if (request != null && !request.warnings().isEmpty()) {
+                json.writeFieldName("warnings");
+                JsonWriter.write(request.warnings(), json, 1);
+            }
             json.writeFieldName("input");
             json.writeRawValue(request == null ? "null" : request.input());
             json.writeFieldName(outcomeName);

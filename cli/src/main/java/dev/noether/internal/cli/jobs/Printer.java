@@ -1,10 +1,13 @@
 package dev.noether.internal.cli.jobs;
 
 import dev.noether.internal.cli.Terminal;
+import dev.noether.internal.jobs.Warning;
 import dev.noether.internal.jobs.format.Format;
 import java.io.IOException;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Supplier;
 
 /** Shows how jobs go and end: as job documents, or as results in one format with failures on standard error. */
 public final class Printer {
@@ -44,6 +47,25 @@ public final class Printer {
         terminal.err().println(message);
     }
 
+    /** Shows the warnings, and then the question unless it is what was typed. A job document holds both. */
+    public void question(Entry entry, Supplier<Understood> asked) {
+        if (format.isPresent()) {
+            Understood question = asked.get();
+            warnings(entry.origin(), question.warnings());
+            question.echo(entry.draft().json()).ifPresent(echo -> note(from(entry.origin()) + echo));
+        }
+    }
+
+    public void warnings(String origin, List<Warning> warnings) {
+        if (format.isPresent()) {
+            warnings.forEach(warning -> note(from(origin) + "warning: " + warning.detail()));
+        }
+    }
+
+    private static String from(String origin) {
+        return origin.isEmpty() ? "" : origin + ": ";
+    }
+
     public void line(String text) throws IOException {
         clearProgress();
         terminal.println(text);
@@ -74,15 +96,17 @@ public final class Printer {
 
     /** Says what is wrong, and marks the place where the error names one. */
     public void explain(Entry entry, JobError error) {
-        StringBuilder message = new StringBuilder(entry.origin().isEmpty() ? "" : entry.origin() + ": ");
+        StringBuilder message = new StringBuilder(from(entry.origin()));
         message.append(error.code()).append(": ").append(error.detail());
         String pointer = error.pointer().orElse("");
         if (!pointer.isEmpty() && !pointer.equals("/input")) {
             message.append("\n  at ").append(pointer);
-            error.column().ifPresent(column -> {
-                message.append(", column ").append(column);
-                entry.textAt(pointer).ifPresent(text -> message.append(marked(text, column)));
-            });
+            error.column().ifPresent(column -> message.append(", column ").append(column));
+            error.offset()
+                    .flatMap(offset -> entry.textAround(pointer).map(text -> marked(text, offset + 1)))
+                    .or(() -> error.column()
+                            .flatMap(column -> entry.textAt(pointer).map(text -> marked(text, column))))
+                    .ifPresent(message::append);
         }
         note(message.toString());
     }

@@ -3,8 +3,14 @@ package dev.noether.internal.cli.remote;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.noether.internal.cli.jobs.JobError;
+import dev.noether.internal.cli.jobs.Understood;
+import dev.noether.internal.jobs.Warning;
+import dev.noether.internal.jobs.json.Json;
+import dev.noether.internal.jobs.json.JsonReader;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -23,7 +29,22 @@ final class Documents {
                 error.path("code").asText(),
                 error.path("detail").asText(),
                 Optional.ofNullable(error.path("pointer").textValue()),
-                Optional.of(error.path("column")).filter(JsonNode::isInt).map(JsonNode::intValue)));
+                number(error.path("column")),
+                number(error.path("offset"))));
+    }
+
+    private static Optional<Integer> number(JsonNode value) {
+        return Optional.of(value).filter(JsonNode::isInt).map(JsonNode::intValue);
+    }
+
+    static Understood understood(JsonNode job) {
+        List<Warning> warnings = new ArrayList<>();
+        for (JsonNode warning : job.path("warnings")) {
+            warnings.add(new Warning(
+                    warning.path("detail").asText(), warning.path("pointer").asText()));
+        }
+        Json input = job.has("input") ? JsonReader.stored(job.path("input").toString()) : new Json.Null();
+        return new Understood(job.path("kind").asText(""), input, warnings);
     }
 
     /** Empty when the answer came from something other than a gateway, such as a proxy. */

@@ -6,12 +6,13 @@ import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.noether.internal.cli.jobs.JobError;
+import dev.noether.internal.cli.jobs.Understood;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Optional;
 import java.util.Set;
 
-/** What a job document says besides its input and result. */
+/** What a job document says besides its result. */
 public record JobStatus(
         String id,
         String kind,
@@ -20,7 +21,9 @@ public record JobStatus(
         boolean cached,
         String progress,
         long computeMillis,
-        Optional<JobError> error) {
+        int workers,
+        Optional<JobError> error,
+        Understood question) {
     private static final Set<String> ENDS = Set.of("succeeded", "failed", "cancelled");
 
     /** Stops reading at the result, which comes last and may be huge. */
@@ -32,11 +35,7 @@ public record JobStatus(
                     && !parser.currentName().equals("result")) {
                 String name = parser.currentName();
                 parser.nextToken();
-                if (name.equals("input")) {
-                    parser.skipChildren();
-                } else {
-                    fields.set(name, parser.readValueAsTree());
-                }
+                fields.set(name, parser.readValueAsTree());
             }
         }
         return of(fields);
@@ -54,7 +53,9 @@ public record JobStatus(
                 job.path("cached").asBoolean(),
                 job.path("progress").asText(""),
                 job.path("computeMillis").asLong(),
-                Documents.error(job.path("error")));
+                job.path("workers").asInt(),
+                Documents.error(job.path("error")),
+                Documents.understood(job));
     }
 
     /** One line for a person. */

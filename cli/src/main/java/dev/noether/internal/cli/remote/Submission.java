@@ -11,7 +11,6 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutionException;
@@ -80,6 +79,7 @@ public final class Submission {
                 Entry entry = entries.get(i);
                 Reception reception = receptions.get(i).get();
                 if (reception instanceof Accepted accepted) {
+                    printer.question(entry, accepted.job()::question);
                     allSucceeded &= continuation.succeeds(entry, accepted.job());
                 } else if (reception instanceof Rejected rejected) {
                     printer.failure(entry, JobDocument.refused(entry), rejected.error());
@@ -122,17 +122,15 @@ public final class Submission {
             printer.explain(
                     entry,
                     job.error()
-                            .orElseGet(() -> new JobError(
-                                    job.state(),
-                                    "Job " + job.id() + " ended without a result.",
-                                    Optional.empty(),
-                                    Optional.empty())));
+                            .orElseGet(() -> JobError.of(job.state(), "Job " + job.id() + " ended without a result.")));
         }
         return job.hasSucceeded();
     }
 
     public static void showProgress(Printer printer, JobStatus job) {
-        printer.progress(job.kind(), job.computeMillis(), job.progress().isEmpty() ? job.state() : job.progress());
+        String spread = job.workers() > 1 ? "on " + job.workers() + " workers  " : "";
+        printer.progress(
+                job.kind(), job.computeMillis(), spread + (job.progress().isEmpty() ? job.state() : job.progress()));
     }
 
     private void cancelUnfinished() {

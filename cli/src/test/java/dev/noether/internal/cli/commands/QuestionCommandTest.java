@@ -8,13 +8,17 @@ import dev.noether.internal.jobs.Request;
 import dev.noether.internal.jobs.input.Requests;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class QuestionCommandTest {
     static Stream<String> kinds() {
@@ -68,6 +72,10 @@ class QuestionCommandTest {
         "galois, POLYNOMIAL is missing",
         "galois x^2 + 1, Put quotes around",
         "groebner x --ordr lex, Did you mean '--order'",
+        "groebner x --vars x, Did you mean '--variables'",
+        "groebner x --here --format m2, Did you mean 'macaulay2'",
+        "molien A5, Did you mean `noether invariants molien`",
+        "groebner missing.sing, There is no file",
         "groebner divide x, --target is missing",
         "groebner --order lex divide x --target x, Put the question's name first",
         "groebner eliminat x*y --eliminate x, Did you mean 'eliminate'",
@@ -86,6 +94,36 @@ class QuestionCommandTest {
         Invocation run = Invocation.of("groebner", "x²−y", "x*y-1", "--order", "lex", "--here", "--format", "json");
 
         assertThat(run.jsonLines().get(0).path("basis")).hasToString("[\"y^3 - 1\",\"x - y^2\"]");
+    }
+
+    @Test
+    void warningsComeFirstAndThenWhatWasUnderstood() {
+        Invocation run = Invocation.of("galois", "-2+x5", "--here");
+
+        assertThat(run.err())
+                .startsWith("warning: x5 is read as a variable")
+                .contains("Read as galois.group", "polynomial: x5 - 2");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "groebner x^2-y x*y-1 --order lex",
+                "invariants molien (1,2) (1,2,3)",
+                "invariants group [[0,-1],[1,0]]"
+            })
+    void whatDiffersOnlyInSpacingIsNotEchoed(String line) {
+        assertThat(Invocation.of((line + " --here").split(" ", -1)).err()).isEmpty();
+    }
+
+    @Test
+    void aScriptIsAskedByItsFileWithOptionsThatWin(@TempDir Path folder) throws IOException {
+        Path script = Files.writeString(folder.resolve("ideal.sing"), "ring r=7,(x,y),dp; ideal i=x2-y,xy-1; syz(i);");
+
+        assertThat(Invocation.of("groebner", script.toString(), "--order", "lex", "--here")
+                        .out())
+                .contains("GF(7)", "y^3 - 1");
+        assertThat(Invocation.of("run", "--json", script.toString()).out()).contains("groebner.syzygies");
     }
 
     @Test

@@ -5,6 +5,7 @@ import dev.noether.internal.gateway.access.Gate;
 import dev.noether.internal.jobs.Catalog;
 import dev.noether.internal.jobs.Kind;
 import dev.noether.internal.jobs.Schemas;
+import dev.noether.internal.jobs.Warning;
 import dev.noether.internal.jobs.json.Json;
 import dev.noether.internal.jobs.json.JsonReader;
 import dev.noether.internal.jobs.json.JsonWriter;
@@ -17,6 +18,7 @@ import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** What can be asked, and how a request is understood. Nothing here needs the database. */
@@ -34,7 +36,7 @@ public final class CatalogResource {
     }
 
     /** The answer of {@code /requests/check}. */
-    public record Understood(String kind, String key, Json input) {}
+    public record Understood(String kind, String key, Json input, List<Warning> warnings) {}
 
     CatalogResource(Intake intake) {
         this.intake = intake;
@@ -59,7 +61,11 @@ public final class CatalogResource {
                 context,
                 request -> spooled(
                         context,
-                        new Understood(request.kind().name(), request.key(), JsonReader.stored(request.input()))));
+                        new Understood(
+                                request.kind().name(),
+                                request.key(),
+                                JsonReader.stored(request.input()),
+                                request.warnings())));
     }
 
     @GET
@@ -77,7 +83,7 @@ public final class CatalogResource {
     }
 
     /** For what may be large, and so must not stay in memory until the client has read it. */
-    private static Response spooled(RoutingContext context, Object value) throws IOException {
+    static Response spooled(RoutingContext context, Object value) throws IOException {
         Spool spool = Spool.of(Gate.visit(context));
         Document document = json -> JsonWriter.write(value, json, 1);
         document.writeTo(spool);

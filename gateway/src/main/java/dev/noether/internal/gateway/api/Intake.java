@@ -86,7 +86,8 @@ final class Intake {
                 request.timeLimit()
                         .map(limit -> limit.toMillis() / 1000.0)
                         .or(() -> defaultSeconds)
-                        .orElse(null));
+                        .orElse(null),
+                request.warningsJson().orElse(null));
     }
 
     private List<Submission> submissions(Visit visit, List<Draft> drafts) {

@@ -18,8 +18,8 @@ import org.junit.jupiter.api.Test;
 
 class OpenApiTest {
     private static final Path CHECKED_IN = Path.of("../docs/openapi.json");
-    private static final List<Class<?>> RESOURCES =
-            List.of(JobResource.class, BatchResource.class, ResultResource.class, CatalogResource.class);
+    private static final List<Class<?>> RESOURCES = List.of(
+            JobResource.class, BatchResource.class, ResultResource.class, CatalogResource.class, PasteResource.class);
 
     @Test
     void theCheckedInDocumentIsCurrent() throws IOException {

@@ -77,7 +77,7 @@ class InvariantHandlersTest {
             textBlock =
                     """
             {'group': {}}                                        | INVALID_INPUT  | group                | exactly one
-            {'group': {'name': 'Q8'}}                            | INVALID_INPUT  | group/name           | Sn, An
+            {'group': {'name': 'Q7'}}                            | INVALID_INPUT  | group/name           | Sn, An
             {'group': {'name': '7T8'}}                           | INVALID_INPUT  | group/name           | 7T1 to 7T7
             {'group': {'name': 'S999999'}}                       | TOO_LARGE      | group/name           | variables
             {'group': {'permutations': ['(1,2)', '(1,2,1)']}}    | INVALID_INPUT  | group/permutations/1 | twice

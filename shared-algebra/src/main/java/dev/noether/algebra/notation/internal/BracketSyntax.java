@@ -19,6 +19,7 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Settles what is a point in a parsed text: it splits {@code [abc]}, and reads the 1 of {@code join(1,2)} as a label. */
@@ -26,7 +27,8 @@ public final class BracketSyntax {
     static final String JOIN = "join";
     static final String MEET = "meet";
 
-    private static final Pattern LABEL = Pattern.compile("[0-9]{1,50}|[A-Za-z][A-Za-z0-9_]{0,49}");
+    private static final Pattern LABEL = Pattern.compile("(?:[0-9]{1,50}|[A-Za-z][A-Za-z0-9_]{0,49})'{0,9}");
+    private static final Pattern SHORT_LABEL = Pattern.compile("(?s).'*+");
 
     private final Set<String> declared;
     private int firstCompactColumn;
@@ -42,7 +44,7 @@ public final class BracketSyntax {
         String plain = text.replace("\\right]", "      ]");
         Expression tree = syntax.resolve(ExpressionParser.parse(plain, Vocabulary.brackets()));
         if (syntax.firstCompactColumn > 0
-                && (points.isEmpty() ? labels(tree) : points).stream().anyMatch(label -> label.length() > 1)) {
+                && (points.isEmpty() ? labels(tree) : points).stream().anyMatch(label -> !isShort(label))) {
             throw PlacedFault.invalid(
                     syntax.firstCompactColumn,
                     "Some labels have several characters, so this bracket is ambiguous. Put commas between its points.");
@@ -128,22 +130,55 @@ public final class BracketSyntax {
 
     private Bracket resolveBracket(Bracket bracket) {
         Name first = bracket.labels().get(0);
-        if (bracket.labels().size() > 1 || first.name().length() == 1 || declared.contains(first.name())) {
+        if (bracket.labels().size() > 1 || isShort(first.name()) || declared.contains(first.name())) {
             bracket.labels().forEach(name -> label(name.column(), name.name()));
             return bracket;
         }
-        firstCompactColumn = firstCompactColumn > 0 ? firstCompactColumn : bracket.column();
-        Budget.charge(
-                first.name().length(),
-                (double) Vocabulary.BYTES_PER_TOKEN * first.name().length());
-        return new Bracket(
-                bracket.column(),
-                IntStream.range(0, first.name().length())
-                        .mapToObj(i -> label(first.column() + i, first.name().substring(i, i + 1)))
-                        .toList());
+        return new Bracket(bracket.column(), sideBySide(first.name(), first.column(), bracket.column()));
+    }
+
+    private static boolean isShort(String label) {
+        return SHORT_LABEL.matcher(label).matches();
+    }
+
+    /** Labels of one character, each with its primes. */
+    private List<Name> sideBySide(String labels, int column, int blamedColumn) {
+        firstCompactColumn = firstCompactColumn > 0 ? firstCompactColumn : blamedColumn;
+        Budget.charge(labels.length(), (double) Vocabulary.BYTES_PER_TOKEN * labels.length());
+        return SHORT_LABEL
+                .matcher(labels)
+                .results()
+                .map(found -> label(column + found.start(), found.group()))
+                .toList();
+    }
+
+    /** A wedge is a meet, but between single points the exterior product, since points have no other. */
+    private Expression resolveWedges(Call wedges) {
+        boolean meets = wedges.function().equals("∧");
+        List<Expression> operands = new ArrayList<>(wedges.children());
+        operands.replaceAll(operand -> spanned(operand, meets));
+        boolean points = operands.stream().allMatch(Name.class::isInstance);
+        return new Call(wedges.column(), meets && !points ? MEET : JOIN, operands);
+    }
+
+    /** Beside a wedge, ab is the line through a and b. In a join, 12 is rather a point than a line. */
+    private Expression spanned(Expression operand, boolean inMeet) {
+        List<Expression> factors = operand instanceof Product ? operand.children() : List.of(operand);
+        String labels = factors.stream()
+                .map(factor -> factor instanceof Name name
+                        ? name.name()
+                        : factor instanceof Literal digits ? digits.text() : "?")
+                .collect(Collectors.joining());
+        boolean compact = labels.matches("[A-Za-z']++") || (inMeet && labels.matches("[1-9']++"));
+        return compact && !isShort(labels) && !declared.contains(labels)
+                ? new Call(operand.column(), JOIN, List.copyOf(sideBySide(labels, operand.column(), operand.column())))
+                : resolveArgument(operand);
     }
 
     private Expression resolveCall(Call call) {
+        if ("∧∨".contains(call.function())) {
+            return resolveWedges(call);
+        }
         if (call.function().equals("E") && call.children().size() == 1) {
             int order = Constants.exponent(call.children().get(0));
             if (order > 0) {

@@ -54,6 +54,10 @@ public final class Characters {
         return (char) ('0' + c - '₀');
     }
 
+    public static boolean isPrime(char c) {
+        return c == '\'' || c == '′' || c == '’';
+    }
+
     /** The ASCII form of a typographic operator; any other character stays. */
     public static char plain(char c) {
         return switch (c) {

@@ -69,16 +69,35 @@ public final class ExpressionParser {
     }
 
     private Expression sum() {
-        Expression first = product();
+        Expression first = wedges();
         if (!at(Category.PLUS) && !at(Category.MINUS)) {
             return first;
         }
         List<Expression> terms = new ArrayList<>(List.of(first));
         while (at(Category.PLUS) || at(Category.MINUS)) {
             Token sign = take();
-            terms.add(sign.category() == Category.MINUS ? new Negation(sign.column(), product()) : product());
+            terms.add(sign.category() == Category.MINUS ? new Negation(sign.column(), wedges()) : wedges());
         }
         return new Sum(first.column(), terms);
+    }
+
+    /** Meets, or joins. Books differ on which binds tighter, so a mixture needs parentheses. */
+    private Expression wedges() {
+        Expression first = product();
+        if (!at(Category.WEDGE)) {
+            return first;
+        }
+        Token sign = token;
+        List<Expression> operands = new ArrayList<>(List.of(first));
+        while (at(Category.WEDGE)) {
+            if (!token.text().equals(sign.text())) {
+                throw PlacedFault.invalid(
+                        token.column(), "Put parentheses where a meet and a join stand side by side.");
+            }
+            take();
+            operands.add(product());
+        }
+        return new Call(sign.column(), sign.text(), operands);
     }
 
     private Expression product() {
@@ -90,7 +109,7 @@ public final class ExpressionParser {
                     factors.add(factor());
                 }
                 case DIVIDE -> factors.add(new Reciprocal(take().column(), factor()));
-                case NAME, OPEN, ROOT, FRACTION, BRACKET -> factors.add(factor());
+                case NAME, OPEN, ROOT, FUNCTION, FRACTION, BRACKET -> factors.add(factor());
                 default -> {
                     return factors.size() == 1
                             ? factors.get(0)
@@ -136,6 +155,12 @@ public final class ExpressionParser {
             case BRACKET -> bracket(take());
             case ROOT ->
                 new SquareRoot(take().column(), Constants.rational(operand(), "The argument of a square root"));
+            case FUNCTION -> {
+                Token function = take();
+                Expression angle = operand();
+                lexer.endAngle();
+                yield Angles.value(function.text(), angle, function.column());
+            }
             case FRACTION -> {
                 int column = take().column();
                 Expression numerator = operand();
@@ -173,6 +198,9 @@ public final class ExpressionParser {
 
     private Expression named(Token name) {
         boolean applied = at(Category.OPEN) && token.text().equals("(");
+        if (lexer.isInAngle() && name.text().equals("i")) {
+            return new RootOfUnity(name.column(), 4);
+        }
         if (applied && vocabulary.readsBrackets()) {
             return call(name);
         }
@@ -182,9 +210,8 @@ public final class ExpressionParser {
         if (applied && vocabulary.isOpen() && !token.spaced()) {
             refuseFunctionOfVariable(name);
         }
-        return vocabulary.isImaginaryUnit(name.text())
-                ? new RootOfUnity(name.column(), 4)
-                : new Name(name.column(), name.text());
+        int order = vocabulary.isImaginaryUnit(name.text()) ? 4 : vocabulary.rootOrder(name.text());
+        return order > 0 ? new RootOfUnity(name.column(), order) : new Name(name.column(), name.text());
     }
 
     private Expression rootOfUnityOrProduct(Token name) {

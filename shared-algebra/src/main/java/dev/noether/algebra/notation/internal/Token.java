@@ -15,6 +15,10 @@ record Token(Category category, String text, int column, boolean spaced) {
         BRACKET,
         FRACTION,
         ROOT,
+        /** cos, sin or exp, before a multiple of pi. */
+        FUNCTION,
+        /** The sign of a meet or a join. */
+        WEDGE,
         PLUS,
         MINUS,
         TIMES,

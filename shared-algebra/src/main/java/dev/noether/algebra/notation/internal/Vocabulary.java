@@ -1,9 +1,9 @@
 package dev.noether.algebra.notation.internal;
 
 import dev.noether.algebra.field.Field;
+import dev.noether.algebra.field.RationalField;
 import dev.noether.algebra.polynomial.PolynomialRing;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,13 +27,16 @@ public final class Vocabulary {
 
     private final Mode mode;
     private final List<String> variables;
+    private final Field<?> field;
     private final Map<String, String> spellings = new HashMap<>();
     private long tokensLeft = InputLimits.TOKENS;
 
-    private Vocabulary(Mode mode, List<String> declared, Collection<String> symbols) {
+    private Vocabulary(Mode mode, List<String> declared, Field<?> field) {
         this.mode = mode;
         this.variables = declared;
-        List<String> names = Stream.concat(symbols.stream(), declared.stream()).toList();
+        this.field = field;
+        List<String> names = Stream.concat(field.symbols().keySet().stream(), declared.stream())
+                .toList();
         for (String variable : names) {
             spellings.putIfAbsent(withoutIndexUnderscore(variable), variable);
         }
@@ -44,7 +47,7 @@ public final class Vocabulary {
 
     /** These variables and no others; with none, the texts are numbers. */
     public static Vocabulary declared(List<String> variables) {
-        return new Vocabulary(Mode.DECLARED, variables, List.of());
+        return new Vocabulary(Mode.DECLARED, variables, RationalField.QQ);
     }
 
     /** The ring's variables, and the names of its field. */
@@ -54,17 +57,17 @@ public final class Vocabulary {
 
     /** With the generator or the parameters of a field too. */
     public Vocabulary over(Field<?> field) {
-        return new Vocabulary(mode, variables, field.symbols().keySet());
+        return new Vocabulary(mode, variables, field);
     }
 
     /** Any name that is plainly one variable. */
     public static Vocabulary open() {
-        return new Vocabulary(Mode.OPEN, List.of(), List.of());
+        return new Vocabulary(Mode.OPEN, List.of(), RationalField.QQ);
     }
 
     /** Brackets and calls; names are left as they are. */
     public static Vocabulary brackets() {
-        return new Vocabulary(Mode.BRACKETS, List.of(), List.of());
+        return new Vocabulary(Mode.BRACKETS, List.of(), RationalField.QQ);
     }
 
     /** Lifts the limit on length, for text that this program printed. */
@@ -127,6 +130,36 @@ public final class Vocabulary {
                 && ((name.equals("I") && mode != Mode.BRACKETS) || (name.equals("i") && mode == Mode.DECLARED));
     }
 
+    /** The n of Sage's zeta_n, where that is no variable; otherwise 0. */
+    int rootOrder(String name) {
+        if (!name.startsWith("zeta") || declares(name) || !name.matches("zeta_?[1-9]\\d{0,8}")) {
+            return 0;
+        }
+        int order = Integer.parseInt(name.replaceAll("\\D", ""));
+        return mode == Mode.DECLARED || (isOpen() && isRootOfField(order)) ? order : 0;
+    }
+
+    private boolean isRootOfField(int order) {
+        return order > 2 && !field.isFinite() && field.hasRootOfUnity(order);
+    }
+
+    /** The name for Magma's $.1: x1, unless the declared variables have other names. */
+    String generator(String digits) {
+        int place = digits.length() < 5 ? Integer.parseInt(digits) : 0;
+        boolean byPlace = !declares("x" + digits) && place >= 1 && place <= variables.size();
+        return byPlace ? variables.get(place - 1) : "x" + digits;
+    }
+
+    /** Singular's x2y for x^2*y, which is clear only where every variable is one letter. A first power is not written. */
+    boolean isShortNotation(String word) {
+        return word.length() > 1
+                && !declares(word)
+                && declares(word.substring(0, 1))
+                && word.chars().allMatch(c -> Characters.isDigit((char) c) || declares(Character.toString(c)))
+                && word.matches("(?=.*\\d)(?:[A-Za-z](?:[2-9]\\d*+|1\\d++)?)++")
+                && variables.stream().allMatch(variable -> variable.length() == 1);
+    }
+
     /** The names that a run of letters and digits stands for. */
     List<String> split(String word, int column, boolean beforeParenthesis) {
         Budget.charge(word.length() / 4.0, word.length());
@@ -134,12 +167,14 @@ public final class Vocabulary {
             return List.of(word);
         }
         String known = spellings.getOrDefault(word, spellings.get(withoutIndexUnderscore(word)));
-        if (known != null || isImaginaryUnit(word)) {
+        if (known != null || isImaginaryUnit(word) || rootOrder(word) > 0) {
             return List.of(known == null ? word : known);
         }
         if (beforeParenthesis && FUNCTIONS.matcher(word).matches()) {
             throw PlacedFault.invalid(
-                    column, word + "(...) is not a polynomial. The only functions are sqrt(k) and E(n).");
+                    column,
+                    word
+                            + "(...) is not a polynomial. The only functions are sqrt(k), E(n), and cos, sin and exp of multiples of pi.");
         }
         return isOpen() ? List.of(undeclared(word, column)) : glued(word, column);
     }

@@ -3,7 +3,7 @@
  *
  * <ul>
  *   <li>{@code Lexer} cuts {@code Token}s from {@code Characters}, and {@code ExpressionParser} makes an
- *       {@code Expression} by a {@code Vocabulary}, with {@code Constants}. A fault is a {@code PlacedFault}, which may
+ *       {@code Expression} by a {@code Vocabulary}, with {@code Constants} and {@code Angles}. A fault is a {@code PlacedFault}, which may
  *       quote an {@code Excerpt}.
  *   <li>{@code Inference} finds the variables, in {@code NaturalOrder}, and the field; {@code FieldNames} and
  *       {@code AdjoinedFields} read one that is named.

@@ -1,5 +1,6 @@
 package dev.noether.internal.jobs.input;
 
+import dev.noether.algebra.notation.internal.Budget;
 import dev.noether.algebra.notation.internal.Excerpt;
 import dev.noether.algebra.polynomial.MonomialOrder;
 import dev.noether.algebra.polynomial.PolynomialRing;
@@ -76,8 +77,13 @@ public final class Orders {
                 .toList());
     }
 
-    /** Singular's dp and Dp differ only in case. */
     private static MonomialOrder named(String typed) {
+        return standard(typed).orElseThrow(() -> Refusal.invalid(POINTER, Spelling.unknown("order", typed, NAMES)));
+    }
+
+    /** By any system's name for it. Singular's dp and Dp differ only in case. */
+    public static Optional<MonomialOrder.Standard> standard(String typed) {
+        Budget.scan(4.0 * typed.length());
         String name = typed.strip().equals("Dp")
                 ? "grlex"
                 : typed.toLowerCase(Locale.ROOT).replaceAll("[-_\\s]", "");
@@ -89,11 +95,17 @@ public final class Orders {
                     "tdeg",
                     "gradedreverselex",
                     "gradedreverselexicographic",
-                    "degreereverselexicographic" -> MonomialOrder.GREVLEX;
-            case "lex", "lp", "plex", "lexicographic", "lexicographical" -> MonomialOrder.LEX;
-            case "grlex", "deglex", "glex", "gradedlex", "gradedlexicographic", "degreelexicographic" ->
-                MonomialOrder.GRLEX;
-            default -> throw Refusal.invalid(POINTER, Spelling.unknown("order", typed, NAMES));
+                    "gradedreverselexicographical",
+                    "degreereverselexicographic" -> Optional.of(MonomialOrder.Standard.GREVLEX);
+            case "lex", "lp", "plex", "lexicographic", "lexicographical" -> Optional.of(MonomialOrder.Standard.LEX);
+            case "grlex",
+                    "deglex",
+                    "glex",
+                    "gradedlex",
+                    "gradedlexicographic",
+                    "gradedlexicographical",
+                    "degreelexicographic" -> Optional.of(MonomialOrder.Standard.GRLEX);
+            default -> Optional.empty();
         };
     }
 

@@ -1,17 +1,19 @@
 package dev.noether.internal.jobs.input;
 
-import dev.noether.algebra.notation.internal.TextLists;
 import dev.noether.internal.jobs.json.Json;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Files that hold just an ideal, as a request for its Gröbner basis. */
+/** Files that hold just an ideal. */
 final class PolynomialFiles {
     /** msolve's layout: a line of variables, a line with the characteristic, then polynomials between commas. */
     private static final Pattern MSOLVE_HEADER =
             Pattern.compile("([A-Za-z_][\\w,\\[\\]() \\t]*+)\\R\\s*+(\\d++)[ \\t]*+\\R");
 
-    private static final Pattern COMMENT = Pattern.compile("(?:#|//)[^\\r\\n]*+|/\\*(?s:.*?)(?:\\*/|\\z)");
+    /** Between numbers, // is Julia's division. */
+    private static final Pattern COMMENT =
+            Pattern.compile("(?:#|(?<![\\d)])//|//(?![\\d(]))[^\\r\\n]*+|/\\*(?s:.*?)(?:\\*/|\\z)");
 
     private PolynomialFiles() {}
 
@@ -21,17 +23,18 @@ final class PolynomialFiles {
                 : COMMENT.matcher(text).replaceAll("");
     }
 
-    static Json request(String content) {
-        Matcher header = MSOLVE_HEADER.matcher(content);
-        Json.Obj input = header.lookingAt()
-                ? polynomials(content.substring(header.end()).replace('\r', ' ').replace('\n', ' '))
-                        .with("variables", header.group(1))
-                        .with("field", header.group(2))
-                : polynomials(content);
-        return Json.Obj.of("kind", new Json.Str("groebner.basis")).with("input", input);
-    }
-
-    private static Json.Obj polynomials(String list) {
-        return Json.Obj.of("polynomials", Json.Arr.ofStrings(TextLists.split(list)));
+    static Map<String, Json> fields(String content) {
+        Matcher header = MSOLVE_HEADER.matcher(content.stripLeading());
+        if (!header.lookingAt()) {
+            return Map.of("polynomials", new Json.Str(content));
+        }
+        String polynomials = content.stripLeading()
+                .substring(header.end())
+                .replace('\r', ' ')
+                .replace('\n', ' ');
+        return Json.Obj.of("polynomials", new Json.Str(polynomials))
+                .with("variables", header.group(1))
+                .with("field", header.group(2))
+                .members();
     }
 }

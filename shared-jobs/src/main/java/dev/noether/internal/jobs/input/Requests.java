@@ -7,9 +7,10 @@ import dev.noether.internal.jobs.json.Json;
 import dev.noether.internal.jobs.json.JsonReader;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.Pattern;
 
-/** Reads a request file or body: one request, an array, JSON Lines, an msolve file or a plain list of polynomials. */
+/** Reads a request file or body: one request, an array, JSON Lines, a script, an msolve file or a list of polynomials. */
 public final class Requests {
     private static final Pattern JSON_START =
             Pattern.compile("\\[?\\s*+(\\{\\s*+([\"'“}]|\\w++\\s*+:|$)|[\\[\\]\"]|$)");
@@ -19,19 +20,23 @@ public final class Requests {
 
     /** The single request in a body, or a {@link Refusal}. */
     public static Request one(byte[] body) {
+        return only(body).prepare();
+    }
+
+    static Draft only(byte[] body) {
         List<Draft> drafts = all(body);
         if (drafts.size() != 1) {
             throw Refusal.invalid("", "Expected one request but found " + drafts.size() + ". Send several as a batch.");
         }
-        return drafts.get(0).prepare();
+        return drafts.get(0);
     }
 
     /** The entries in order. A line of JSON Lines that cannot be read spoils only itself. */
     public static List<Draft> all(byte[] file) {
         String text = Decoding.text(file);
         String content = PolynomialFiles.withoutComments(text).strip();
-        if (!JSON_START.matcher(content).lookingAt() && !content.contains("\":")) {
-            return List.of(new Draft.Read(PolynomialFiles.request(content)));
+        if (!isJson(text, content)) {
+            return List.of(new Draft.Read(Json.Obj.of("input", Json.Obj.of(Reading.SOURCE, new Json.Str(text)))));
         }
         try {
             return drafts(text, 1);
@@ -39,6 +44,18 @@ public final class Requests {
             boolean byLine = refusal.code() == ErrorCode.INVALID_INPUT && isJsonLines(content);
             return byLine ? lineByLine(text) : List.of(new Draft.Unreadable(refusal));
         }
+    }
+
+    /** Whether a paste is whole requests, and not what one of them could ask about. */
+    public static boolean holdsRequests(String text) {
+        return text.toLowerCase(Locale.ROOT).contains("input")
+                && isJson(text, PolynomialFiles.withoutComments(text).strip());
+    }
+
+    /** An export's records have quoted keys too. */
+    private static boolean isJson(String text, String content) {
+        boolean export = text.lines().limit(1).anyMatch(line -> line.endsWith(", computed by Noether"));
+        return !export && (JSON_START.matcher(content).lookingAt() || content.contains("\"kind\":"));
     }
 
     private static List<Draft> drafts(String text, int firstLine) {

@@ -16,7 +16,10 @@ import java.util.stream.IntStream;
 /** Checks the names that a user declares, and finds names that are free. */
 public final class VariableNames {
     private static final Pattern NAME = Pattern.compile("[A-Za-z_][A-Za-z0-9_]*");
-    private static final Pattern DECORATION = Pattern.compile("_\\{|[}\\\\$()\\[\\]]");
+
+    /** LaTeX's dollars around a name and its backslash before a word, and the brackets of an index. */
+    private static final Pattern DECORATION =
+            Pattern.compile("^\\$?\\\\(?=[A-Za-z]{2})|^\\$(?!\\.)|\\$$|_\\{|[}()\\[\\]]");
 
     private VariableNames() {}
 
@@ -26,7 +29,13 @@ public final class VariableNames {
         for (int i = 0; i < typed.size(); i++) {
             for (String word : typed.get(i).strip().split("\\s+", InputLimits.VARIABLES + 2)) {
                 requireCount(names.size() + 1, pointer);
-                String name = word.length() > InputLimits.NAME_LENGTH ? "" : plain(word);
+                if (word.length() > InputLimits.NAME_LENGTH) {
+                    throw new Refusal(
+                            ErrorCode.TOO_LARGE,
+                            "A name has over " + InputLimits.NAME_LENGTH + " characters.",
+                            pointer + "/" + i);
+                }
+                String name = plain(word);
                 if (!NAME.matcher(name).matches()) {
                     throw Refusal.invalid(
                             pointer + "/" + i,
@@ -48,7 +57,7 @@ public final class VariableNames {
         }
     }
 
-    /** x(1), x_{1} and x₁ as x1, and α as alpha, as they are read within polynomials. */
+    /** x(1), x_{1} and x₁ as x1, α as alpha, and x' as x_prime, as they are read within polynomials. */
     public static String plain(String typed) {
         StringBuilder name = new StringBuilder();
         String bare = DECORATION.matcher(typed.strip()).replaceAll("");
@@ -56,6 +65,8 @@ public final class VariableNames {
             char c = bare.charAt(i);
             if (Characters.isGreekLetter(c)) {
                 name.append(Characters.greekName(c));
+            } else if (c == '\'' || c == '′') {
+                name.append("_prime");
             } else {
                 name.append(Characters.isSubscript(c) ? Characters.fromSubscript(c) : c);
             }

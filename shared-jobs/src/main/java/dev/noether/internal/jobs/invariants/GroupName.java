@@ -6,6 +6,7 @@ import dev.noether.algebra.notation.internal.Excerpt;
 import dev.noether.internal.jobs.ErrorCode;
 import dev.noether.internal.jobs.Refusal;
 import dev.noether.internal.jobs.input.VariableNames;
+import java.math.BigInteger;
 import java.text.Normalizer;
 import java.util.Locale;
 import java.util.regex.Matcher;
@@ -17,30 +18,41 @@ import java.util.regex.Pattern;
  * @param family S, A, C, D, or T for the table of transitive groups
  * @param number the k of nTk; otherwise 0
  */
-record GroupName(char family, int degree, int number) {
+public record GroupName(char family, int degree, int number) {
     private static final Pattern DECORATION = Pattern.compile("[\\s_{}()$]");
     private static final Pattern LABEL = Pattern.compile("(\\d{1,9})T(\\d{1,9})");
     private static final Pattern SERIES =
-            Pattern.compile("(S|SYM|SYMMETRIC|A|ALT|ALTERNATING|C|Z|CYCLIC|D|DIH|DIHEDRAL)(?:GROUP)?(\\d{1,9})");
+            Pattern.compile("(S|SYM|SYMMETRIC|A|ALT|ALTERNATING|C|Z|CYCLIC|D|DIH|DIHEDRAL)(?:GROUP)?(\\d++)");
 
-    /** Reads S4, s_4, Sym(4), 7T5 and the like. */
-    static GroupName parse(String typed, String pointer) {
-        String text = DECORATION
+    /** Whether the text has the form of such a name. */
+    public static boolean isOne(String typed) {
+        String text = bare(typed);
+        return LABEL.matcher(text).matches() || SERIES.matcher(text).matches();
+    }
+
+    private static String bare(String typed) {
+        return DECORATION
                 .matcher(Normalizer.normalize(typed, Normalizer.Form.NFKC))
                 .replaceAll("")
                 .toUpperCase(Locale.ROOT);
+    }
+
+    /** Reads S4, s_4, Sym(4), 7T5 and the like. */
+    static GroupName parse(String typed, String pointer) {
+        String text = bare(typed);
         Matcher label = LABEL.matcher(text);
         if (label.matches()) {
             return transitive(Integer.parseInt(label.group(1)), Integer.parseInt(label.group(2)), pointer);
         }
         Matcher series = SERIES.matcher(text);
-        if (!series.matches() || Integer.parseInt(series.group(2)) < 1) {
+        if (!series.matches() || new BigInteger(series.group(2)).signum() == 0) {
             throw Refusal.invalid(
                     pointer,
-                    "No group is named '" + Excerpt.of(typed) + "'. The names are Sn, An, Cn and Dn on n points,"
-                            + " such as S4, and nTk, such as 7T5. Give any other group by its generators.");
+                    "No group is named '" + Excerpt.of(typed) + "'. In Sn, An, Cn and Dn, n counts the points.");
         }
-        int degree = Integer.parseInt(series.group(2));
+        int degree = new BigInteger(series.group(2))
+                .min(BigInteger.valueOf(Integer.MAX_VALUE))
+                .intValue();
         VariableNames.requireCount(degree, pointer);
         return new GroupName(text.charAt(0) == 'Z' ? 'C' : text.charAt(0), degree, 0);
     }

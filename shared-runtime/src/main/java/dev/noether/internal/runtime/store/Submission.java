@@ -7,11 +7,7 @@ public sealed interface Submission {
     /** A valid request, with its canonical input as JSON, and any time limit and JSON array of warnings. */
     record Accepted(
             String kind, String family, String key, String input, @Nullable Double seconds, @Nullable String warnings)
-            implements Submission {
-        public Accepted(String kind, String family, String key, String input, @Nullable Double seconds) {
-            this(kind, family, key, input, seconds, null);
-        }
-    }
+            implements Submission {}
 
     /** A request of a batch that was refused, with the error as a JSON object. */
     record Refused(@Nullable String kind, String error) implements Submission {}

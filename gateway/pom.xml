@@ -49,6 +49,12 @@
         </exclusion>
       </exclusions>
     </dependency>
+    <dependency>
+      <groupId>org.webjars.npm</groupId>
+      <artifactId>marked</artifactId>
+      <version>15.0.12</version>
+      <scope>runtime</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -61,6 +67,22 @@
         <targetPath>examples</targetPath>
         <includes>
           <include>*.json</include>
+        </includes>
+      </resource>
+      <!-- The manual, for the workbench. -->
+      <resource>
+        <directory>../docs</directory>
+        <targetPath>META-INF/resources/manual</targetPath>
+        <includes>
+          <include>*.md</include>
+          <include>images/*</include>
+        </includes>
+      </resource>
+      <resource>
+        <directory>..</directory>
+        <targetPath>META-INF/resources/manual</targetPath>
+        <includes>
+          <include>README.md</include>
         </includes>
       </resource>
     </resources>

@@ -1,7 +1,7 @@
 // The gateway's routes.
 import { apiKey, askForKey } from './api-key.js';
 
-/** A refusal, with the fields of the gateway's problem document: code, detail, pointer, column. */
+/** A refusal, with the fields of the gateway's problem document: code, detail, pointer, offset. */
 export class Problem extends Error {
   constructor(fields) {
     super(fields.detail);
@@ -9,11 +9,11 @@ export class Problem extends Error {
   }
 }
 
-async function call(path, { method = 'GET', body, signal } = {}) {
+async function call(path, { method = 'GET', body, text, signal } = {}) {
   for (;;) {
     const key = apiKey();
     const headers = { ...(key && { Authorization: `Bearer ${key}` }), ...(body && { 'Content-Type': 'application/json' }) };
-    const response = await fetch(`api/v1/${path}`, { method, headers, signal, body: body && JSON.stringify(body) })
+    const response = await fetch(`api/v1/${path}`, { method, headers, signal, body: body ? JSON.stringify(body) : text })
       .catch((failure) => {
         signal?.throwIfAborted();
         throw new Problem({ detail: 'The server does not answer. Try again in a moment.', cause: failure });
@@ -36,6 +36,7 @@ const resultPath = (key) => `results/${encodeURIComponent(key)}`;
 export const kinds = () => json('kinds');
 export const examples = () => json('examples');
 export const check = (request, signal) => json('requests/check', { method: 'POST', body: request, signal });
+export const suggest = (text, signal) => json('requests/suggest', { method: 'POST', text, signal });
 export const submit = (request, signal) => json('jobs', { method: 'POST', body: request, signal });
 export const job = (id, signal) => json(jobPath(id), { signal });
 export const cancel = (id) => json(jobPath(id), { method: 'DELETE' });

@@ -1,13 +1,14 @@
 // The page that takes a question to its answer.
 import * as api from './api.js';
 import { byId, fill, html, say } from './dom.js';
+import { PasteBox } from './form/paste-box.js';
 import { QuestionForm } from './form/question-form.js';
 import { watch } from './job-watch.js';
 import { byFamily } from './kind-options.js';
 import { plainest } from './plainest.js';
 import { article } from './result/article.js';
 import { understood } from './understood.js';
-import { spelt, titleOf } from './words.js';
+import { titleOf } from './words.js';
 
 const FIRST_KIND = 'invariants.generators';
 const TYPING_PAUSE_MILLIS = 250;
@@ -17,9 +18,17 @@ function revealAnswer() {
   if (byId('answer').getBoundingClientRect().top > innerHeight * 0.75) byId('understood').scrollIntoView();
 }
 
+const showWarnings = (warnings = []) =>
+  fill(byId('warnings'), warnings.map(({ detail }) => html('p', { class: 'warning' }, detail)));
+
+const awaitAnswer = () => fill(byId('answer'), html('p', { class: 'placeholder' }, 'The answer will appear here.'));
+
 export class AskPage {
   #kinds;
   #form = new QuestionForm(byId('fields'), byId('form-problem'));
+  #paste = new PasteBox((question, signal) => this.#posePasted(question, signal), () => this.#compute());
+  /** Until the form is edited: the request as it was typed, if that is known, and the warnings about that text. */
+  #origin = {};
   #checking = new AbortController();
   #answering = new AbortController();
   #pause;
@@ -32,12 +41,12 @@ export class AskPage {
     const offered = [...kinds.keys()].flatMap((kind) => examples.filter(({ request }) => request.kind === kind));
     fill(byId('example'),
       html('option', { value: '' }, 'Choose one…'),
-      byFamily(offered.map(({ name, request }) => ({ kind: request.kind, value: name, label: spelt(name) }))));
+      byFamily(offered.map(({ name, title, request }) => ({ kind: request.kind, value: name, label: title }))));
 
     byId('kind').addEventListener('change', ({ target }) => this.#changeKind(target.value));
     byId('example').addEventListener('change', ({ target }) => {
       const example = offered.find(({ name }) => name === target.value);
-      if (example) this.#pose(example.request, example);
+      if (example) this.#pose(example.request, { example });
     });
     byId('fields').addEventListener('input', () => this.#edited());
     byId('question').addEventListener('submit', (event) => {
@@ -63,7 +72,9 @@ export class AskPage {
     }
   }
 
-  #show(request, example) {
+  #show(request, { example, ...origin } = {}) {
+    this.#origin = origin;
+    this.#paste.release();
     const kind = this.#kinds.get(request.kind);
     document.title = `${titleOf(kind.kind)} · Noether`;
     byId('kind').value = kind.kind;
@@ -72,16 +83,24 @@ export class AskPage {
     say(byId('statement'), example?.statement);
     this.#form.show(kind, request);
     this.#understoodKey = undefined;
+    showWarnings(origin.warnings);
     fill(byId('understood'));
     this.#check();
   }
 
-  #pose(request, example) {
-    this.#answer(() => fill(byId('answer'), html('p', { class: 'placeholder' }, 'The answer will appear here.')));
-    this.#show(request, example);
+  #pose(request, origin) {
+    this.#answer(awaitAnswer);
+    this.#show(request, origin);
     // A result stays in the history; merely choosing among questions leaves no trail.
     const keep = /^#\/(result|job)\//.test(location.hash);
     history[keep ? 'pushState' : 'replaceState'](null, '', `#/ask/${request.kind}`);
+  }
+
+  /** A paste that cannot be read leaves an empty form, so that no earlier question is taken for it. */
+  async #posePasted(question, signal) {
+    const shown = question ? await plainest(question, signal) : { kind: this.#form.kind.kind, input: {} };
+    this.#pose(shown, question && { typed: question.request, warnings: question.warnings });
+    this.#form.edited = true;
   }
 
   /** Keeps what the user typed where the new question is about the same thing. */
@@ -95,6 +114,8 @@ export class AskPage {
 
   #edited() {
     this.#form.edited = true;
+    this.#origin = {};
+    this.#paste.release();
     byId('example').value = '';
     say(byId('statement'));
     clearTimeout(this.#pause);
@@ -110,10 +131,12 @@ export class AskPage {
       const reply = this.#form.isComplete() ? await api.check(this.#form.request(), signal) : undefined;
       this.#form.unmark();
       this.#understoodKey = reply?.key;
+      showWarnings(this.#origin.warnings ?? reply?.warnings);
       fill(byId('understood'), reply && understood(this.#form.kind, reply.input));
     } catch (problem) {
       if (signal.aborted) return;
       this.#understoodKey = undefined;
+      showWarnings();
       this.#form.mark(problem);
     }
     this.#dimOutdated();
@@ -136,7 +159,6 @@ export class AskPage {
     } catch (problem) {
       if (signal.aborted) return;
       fill(byId('answer'), html('p', { class: 'notice', role: 'alert' }, problem.message));
-      if (problem.pointer) this.#form.mark(problem, { focus: true });
     }
   }
 
@@ -144,7 +166,14 @@ export class AskPage {
     this.#check();
     this.#answer(async (signal) => {
       fill(byId('answer'), html('p', { class: 'placeholder' }, 'Sending…'));
-      const job = await api.submit(this.#form.request(), signal);
+      const job = await api.submit(this.#origin.typed ?? this.#form.request(), signal).catch((problem) => {
+        signal.throwIfAborted();
+        awaitAnswer();
+        // The form says what is wrong, and the check must not take that away.
+        this.#checking.abort();
+        this.#form.mark(problem, { focus: true });
+      });
+      if (!job) return;
       history.pushState(null, '', `#/job/${job.id}`);
       revealAnswer();
       await this.#follow(job, signal);
@@ -153,7 +182,7 @@ export class AskPage {
 
   async #openJob(id, signal) {
     const job = await api.job(id, signal);
-    this.#show(await plainest(job, signal));
+    this.#show(await plainest(job, signal), { warnings: job.warnings });
     await this.#follow(job, signal);
   }
 

@@ -2,7 +2,7 @@
 import * as api from './api.js';
 import { byId, fill, html } from './dom.js';
 import { byFamily } from './kind-options.js';
-import { groupName } from './math/groups.js';
+import { galoisGroupName } from './math/groups.js';
 import { subject } from './understood.js';
 import { counted, duration, titleOf } from './words.js';
 
@@ -10,8 +10,7 @@ const PAGE_SIZE = 20;
 
 function entry(kind, summary) {
   const facts = [
-    summary.name && groupName(summary.name),
-    summary.label !== summary.name && summary.label,
+    summary.name && galoisGroupName(summary),
     summary.groupOrder && `order ${summary.groupOrder}`,
     Number.isInteger(summary.dimension) && `dimension ${summary.dimension}`,
     duration(summary.computeMillis),

@@ -22,7 +22,8 @@ function panel(id) {
     news,
     html('p', { class: 'hint' }, 'You may close this page: the job goes on, and this address leads back to it.'));
   const update = (job) => {
-    if (state.textContent !== STATES[job.state]) fill(state, STATES[job.state]);
+    const words = job.state === 'running' && job.workers > 1 ? `Computing on ${job.workers} workers` : STATES[job.state];
+    if (state.textContent !== words) fill(state, words);
     fill(clock, job.computeMillis > 0 && duration(job.computeMillis));
     fill(news, job.progress);
   };

@@ -1,12 +1,13 @@
-// Starts the page and follows the address: #/ask/KIND, #/job/ID, #/result/KEY, #/results?SEARCH.
+// Starts the page and follows the address: #/ask/KIND, #/job/ID, #/result/KEY, #/results?SEARCH, #/manual/PAGE.
 import * as api from './api.js';
 import { apiKey, askForKey } from './api-key.js';
 import { AskPage } from './ask.js';
 import { BrowsePage } from './browse.js';
 import { byId, say } from './dom.js';
+import { openManual } from './manual.js';
 
 function showPage(name) {
-  for (const page of ['ask', 'browse']) {
+  for (const page of ['ask', 'browse', 'manual']) {
     byId(page).hidden = page !== name;
     byId(`to-${page}`).ariaCurrent = page === name ? 'page' : null;
   }
@@ -20,8 +21,9 @@ async function start() {
   const route = () => {
     const [path, query] = location.hash.split('?');
     const [, place, name] = path.split('/');
-    showPage(place === 'results' ? 'browse' : 'ask');
+    showPage({ results: 'browse', manual: 'manual' }[place] ?? 'ask');
     if (place === 'results') browse.open(new URLSearchParams(query));
+    else if (place === 'manual') openManual(name, query);
     else ask.open(place, name);
   };
   addEventListener('hashchange', route);

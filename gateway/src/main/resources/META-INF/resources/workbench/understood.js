@@ -1,7 +1,9 @@
 // The input as the server understood it, typeset.
 import { html } from './dom.js';
 import { folded } from './fold.js';
+import { isGroup } from './form/fields.js';
 import { group } from './math/groups.js';
+import { keepApart } from './math/notation.js';
 import { formula, inline, polynomialRing } from './math/typeset.js';
 import { facts, value } from './math/values.js';
 import { spelt } from './words.js';
@@ -9,8 +11,6 @@ import { spelt } from './words.js';
 const RING = ['variables', 'field', 'order'];
 const SUBJECT_ITEMS = 4;
 const SUBJECT_TERMS = 6;
-
-const isGroup = (schema) => Boolean(schema.properties?.permutations);
 
 function describe(schema, given) {
   if (isGroup(schema)) return group(given);
@@ -27,6 +27,7 @@ function ringOf({ variables, field, order }) {
 }
 
 export function understood(kind, input) {
+  keepApart(input);
   const rows = Object.entries(kind.inputSchema.properties)
     .filter(([name, schema]) => name in input && schema.type !== 'boolean' && !RING.includes(name))
     .map(([name, schema]) => [spelt(name), describe(schema, input[name])]);
@@ -40,6 +41,7 @@ export function subject(kind, input) {
   const [name] = kind.inputSchema.required;
   const schema = kind.inputSchema.properties[name];
   if (!input?.[name]) return null;
+  keepApart(input);
   if (!schema['x-syntax']) return describe(schema, input[name]);
   const texts = [input[name]].flat();
   return [

@@ -1,8 +1,13 @@
 // The form of one kind, derived from its input schema.
 import { fill, html, say } from '../dom.js';
-import { field, fieldsOf, readAll } from './fields.js';
+import { field } from './fields.js';
+import { grow } from './text-box.js';
 
 const TIME_LIMIT = { type: 'number', description: 'Seconds after which the computation stops' };
+
+/** The values of the fields that are filled in. */
+const readAll = (fields) =>
+  Object.fromEntries([...fields].map(([name, part]) => [name, part.read()]).filter(([, value]) => value !== undefined));
 
 export class QuestionForm {
   /** The entry of /kinds that is shown. */
@@ -14,17 +19,34 @@ export class QuestionForm {
   #problem;
   #fields;
   #timeLimit;
+  #ownVariables;
 
   /** @param problem the element for faults that belong to no field */
   constructor(container, problem) {
     this.#container = container;
     this.#problem = problem;
+    container.addEventListener('input', ({ target }) => this.#typedIn(target));
+    container.addEventListener('toggle', () => this.#growBoxes(), { capture: true });
+  }
+
+  /** Variables that came with one group say nothing about the next, and would silently give it more points. */
+  #typedIn(control) {
+    if (control.matches('textarea')) grow(control);
+    if (control.id === 'input-variables') this.#ownVariables = true;
+    if (control.id === 'input-group' && !this.#ownVariables) this.#fields.get('variables')?.clear();
+  }
+
+  #growBoxes() {
+    this.#container.querySelectorAll('textarea').forEach(grow);
   }
 
   show(kind, { input, limits }) {
     this.kind = kind;
     this.edited = false;
-    this.#fields = fieldsOf('input', kind.inputSchema, input);
+    this.#ownVariables = false;
+    // A script goes in the box for pastes.
+    const properties = Object.entries(kind.inputSchema.properties).filter(([name]) => name !== 'source');
+    this.#fields = new Map(properties.map(([name, schema]) => [name, field(`input-${name}`, name, schema, input[name])]));
     this.#timeLimit = field('time-limit', 'timeLimit', TIME_LIMIT, limits?.seconds);
     // An option that is set stays in sight, or it would silently apply to whatever is typed next.
     const { required } = kind.inputSchema;
@@ -34,6 +56,7 @@ export class QuestionForm {
     fill(this.#container,
       elements(all.filter(inSight)),
       html('details', {}, html('summary', {}, 'Options'), elements(all.filter((entry) => !inSight(entry)))));
+    this.#growBoxes();
     this.unmark();
   }
 
@@ -59,12 +82,12 @@ export class QuestionForm {
     this.#missing().focus();
   }
 
-  /** Shows a refusal at the place that its pointer and column name. */
+  /** Shows a refusal at the place that its pointer and offset name. */
   mark(problem, { focus = false } = {}) {
     this.unmark();
-    const [, part, name, ...path] = (problem.pointer ?? '').split('/');
+    const [, part, name] = (problem.pointer ?? '').split('/');
     const blamed = part === 'limits' ? this.#timeLimit : this.#fields.get(name);
-    if (blamed) blamed.mark(path, problem, focus);
+    if (blamed) blamed.mark(problem, focus);
     else say(this.#problem, problem.message);
   }
 

@@ -7,12 +7,20 @@ import { inline, matrix } from './typeset.js';
 
 /** S5 with its subscript, and C2 x C2 with its sign; a label such as 4T2 stays as it is. */
 export function groupName(name) {
-  const signs = name.replace(/ x /g, ' × ').replace(/ wr /g, ' ≀ ');
-  const parts = signs.split(/(\b[A-Z]\d+\b|\^\d+)/).map((part, i) => {
+  const signs = name.replace(/ x /g, ' × ').replace(/ wr /g, ' ≀ ').replace(/ : /g, ' ⋊ ');
+  const parts = signs.split(/(\b[A-Z][A-Za-z]{0,2}\d+\b|\^\d+)/).map((part, i) => {
     if (i % 2 === 0) return part;
-    return part[0] === '^' ? html('sup', {}, part.slice(1)) : [html('i', {}, part[0]), html('sub', {}, part.slice(1))];
+    const [, letters, number] = /(\D+)(\d+)/.exec(part);
+    return letters === '^' ? html('sup', {}, number) : [html('i', {}, letters), html('sub', {}, number)];
   });
   return html('span', { class: 'group-name' }, parts);
+}
+
+/** A Galois group by its name or else its structure, with its label as a link to the LMFDB. */
+export function galoisGroupName({ name, label, structure, lmfdb }) {
+  const called = name === label ? structure ?? name : name;
+  const link = html('a', { class: 'lmfdb', href: lmfdb, target: '_blank', rel: 'noreferrer', title: 'In the LMFDB' }, label);
+  return [groupName(called), label && label !== called && [' (', lmfdb ? link : label, ')']];
 }
 
 export const permutation = (cycles) =>

@@ -4,7 +4,7 @@ import { folded } from '../fold.js';
 import { nameToTex, terms, toTex } from './notation.js';
 import { inline } from './typeset.js';
 
-const BRACKET = /\*?\[([\w,]+)\](?:\^(\d+))?/g;
+const BRACKET = /\*?\[([\w,']+)\](?:\^(\d+))?/g;
 const MOST_CELLS = 60;
 
 function term(text, index) {

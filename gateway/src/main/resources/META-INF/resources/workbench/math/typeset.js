@@ -22,7 +22,7 @@ export function formula(text, first = 24) {
 export function polynomialRing(field, variables = []) {
   const names = variables.map(nameToTex);
   const listed = names.length > LISTED_VARIABLES ? [names[0], names[1], '\\ldots', names.at(-1)] : names;
-  return inline(fieldToTex(field) + (names.length ? `[${listed.join(',')}]` : ''));
+  return inline(fieldToTex(field, names.length > 0) + (names.length ? `[${listed.join(',')}]` : ''));
 }
 
 /** A matrix, or its rows one by one where it is too large to take in. */

@@ -1,6 +1,7 @@
 // A stored result as a short paper: the statement, its sections, and what to do with it next.
 import * as api from '../api.js';
 import { html } from '../dom.js';
+import { keepApart } from '../math/notation.js';
 import { duration, titleOf } from '../words.js';
 import { exportBar } from './exports.js';
 import { nextQuestions } from './next-questions.js';
@@ -16,6 +17,7 @@ function next(kinds, summary, result, ask) {
 }
 
 function body(kind, result) {
+  keepApart(result);
   const [sentence, stated] = statement(kind.kind, result);
   return [sentence && html('p', { class: 'statement' }, sentence), sections(kind, result, stated)];
 }
@@ -30,7 +32,7 @@ export async function article({ kinds, summary, stored, ask }, signal) {
       result && html('span', { class: `badge ${result.proof}`, title: caveat }, result.proof),
       html('span', { class: 'hint' }, `${stored ? 'stored; it took' : 'computed in'} ${duration(summary.computeMillis)}`)),
     result
-      ? body(kinds.get(summary.kind), result)
+      ? body(kinds.get(summary.kind), summary.lmfdb ? { structure: summary.structure, lmfdb: summary.lmfdb, ...result } : result)
       : html('p', {}, `At ${Math.round(summary.bytes / 2 ** 20)} MB this result is too large to show. Download it below.`),
     html('footer', {}, exportBar(summary.key, Boolean(result)), result && next(kinds, summary, result, ask)));
 }

@@ -2,7 +2,7 @@
 import * as api from '../api.js';
 import { fill, html } from '../dom.js';
 
-const FORMATS = ['LaTeX', 'Sage', 'Singular', 'Macaulay2', 'Magma', 'GAP', 'Text', 'JSON'];
+const FORMATS = ['LaTeX', 'LaTeX fragment', 'Sage', 'Singular', 'Macaulay2', 'Magma', 'GAP', 'Text', 'JSON'];
 const LONGEST_PREVIEW = 20_000;
 
 async function download(key) {
@@ -35,7 +35,10 @@ export function exportBar(key, copyable) {
   };
   const button = (label, action) => html('button', { type: 'button', click: () => action().catch(failed) }, label);
   const copyAs = (format) =>
-    button(format, () => copy(`as ${format}`, api.exported(key, format.toLowerCase()).then((response) => response.text())));
+    button(format, () => {
+      const pending = api.exported(key, format.toLowerCase().replace(' ', '-'));
+      return copy(`as ${format}`, pending.then((response) => response.text()));
+    });
   const link = html('a', { id: 'permalink', href: `#/result/${key}` }, 'Permanent link');
   return [
     copyable && html('div', { class: 'toolbar' }, html('span', {}, 'Copy as'), html('div', {}, FORMATS.map(copyAs))),

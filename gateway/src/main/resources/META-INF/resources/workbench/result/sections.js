@@ -1,8 +1,8 @@
 // The body of a result. Fields with a known meaning get their own layout; all others follow their schema.
 import { html } from '../dom.js';
 import { folded } from '../fold.js';
-import { groupName } from '../math/groups.js';
-import { nameToTex, toTex } from '../math/notation.js';
+import { galoisGroupName } from '../math/groups.js';
+import { nameToTex, terms, toTex } from '../math/notation.js';
 import { tableaux } from '../math/tableaux.js';
 import { formula, inline, matrix } from '../math/typeset.js';
 import { facts, numbered, value } from '../math/values.js';
@@ -41,18 +41,33 @@ function graded(name, result) {
     irreducible.size > 0 && html('p', { class: 'hint' }, 'Those with a star are irreducible: no products of others.'));
 }
 
-function series(kind, { numerator, denominator, coefficients }) {
-  const whole = numerator.length + denominator.length <= LONGEST_FRACTION;
+/** The degrees 2, 2, 3 as (1 - t^2)^2*(1 - t^3). */
+function productOfFactors(degrees) {
+  const power = (exponent) => (exponent > 1 ? `^${exponent}` : '');
+  const factors = [...new Set(degrees)].map((d) => `(1 - t${power(d)})${power(degrees.filter((e) => e === d).length)}`);
+  return factors.join('*') || '1';
+}
+
+/** A series is read from its constant term up. */
+function ascending(polynomial) {
+  const signed = terms(polynomial).map((term) => term.replace(/^([+-]?) ?/, (_, sign) => `${sign || '+'} `));
+  return signed.reverse().join(' ').replace(/^\+ /, '').replace(/^- /, '-');
+}
+
+function series(kind, { numerator, denominator, degreeNumerator, denominatorDegrees, coefficients }) {
+  const over = ascending(degreeNumerator ?? numerator);
+  const under = denominatorDegrees ? productOfFactors(denominatorDegrees) : ascending(denominator);
+  const quotient = under === '1' ? toTex(over) : `\\dfrac{${toTex(over)}}{${toTex(under)}}`;
   return section('Series',
-    whole
-      ? html('div', { class: 'scrolls display', tabindex: 0 }, inline(`H(t)=\\dfrac{${toTex(numerator)}}{${toTex(denominator)}}`))
-      : facts([['Numerator', formula(numerator)], ['Denominator', formula(denominator)]]),
+    over.length + under.length <= LONGEST_FRACTION
+      ? html('div', { class: 'scrolls display', tabindex: 0 }, inline(`H(t)=${quotient}`))
+      : facts([['Numerator', formula(over)], ['Denominator', formula(under)]]),
     coefficients.length > 0 && seriesPlot(coefficients, kind.startsWith('invariants.') ? 'invariants' : 'quotient ring'));
 }
 
-function factor({ polynomial, multiplicity, name, label, groupOrder }) {
-  const notes = [label && label !== name && ` (${label})`, `, order ${groupOrder}`, multiplicity > 1 && `; multiplicity ${multiplicity}`];
-  return [formula(polynomial), html('div', { class: 'note' }, groupName(name), notes)];
+function factor(found) {
+  const notes = [`, order ${found.groupOrder}`, found.multiplicity > 1 && `; multiplicity ${found.multiplicity}`];
+  return [formula(found.polynomial), html('div', { class: 'note' }, galoisGroupName(found), notes)];
 }
 
 const map = (rows, i) => html('div', { class: 'line' }, inline(`d_{${i + 1}}={}`), matrix(rows));
@@ -68,7 +83,7 @@ function special(kind, name, schema, result) {
     return [Array.isArray(given) ? numbered(given, tableaux) : !result.zero && tableaux(given), 'dimension'];
   }
   const layouts = {
-    numerator: () => [series(kind, result), 'denominator', 'coefficients'],
+    numerator: () => [series(kind, result), 'denominator', 'degreeNumerator', 'denominatorDegrees', 'coefficients'],
     betti: () => [section('Betti table', bettiTable(given))],
     maps: () => [given.length > 0 && section('Differentials', folded(given, map, { first: 3 }))],
     steps: () => [given.length > 0 && section('Descent', descent(given, result.name))],

@@ -1,5 +1,5 @@
 // The sentence that opens a result.
-import { groupName } from '../math/groups.js';
+import { galoisGroupName } from '../math/groups.js';
 import { counted } from '../words.js';
 
 const MOST_DEGREES = 14;
@@ -30,12 +30,12 @@ function membership({ members }) {
   return `Of the ${members.length} targets, the ideal holds ${inside}${inside ? ', with remainder 0' : ''}.`;
 }
 
-function galoisGroup({ irreducible, name, label, groupOrder, solvable, even }) {
+function galoisGroup(result) {
+  const { irreducible, groupOrder, solvable, even } = result;
   if (!irreducible) return 'The polynomial is reducible. Each of its factors has a group of its own.';
   return [
     'The polynomial is irreducible, and its Galois group is ',
-    groupName(name),
-    label && label !== name && ` (${label})`,
+    galoisGroupName(result),
     `, of order ${groupOrder}. The group is ${solvable ? '' : 'not '}solvable and ${even ? 'lies' : 'does not lie'}`,
     ' in the alternating group.',
   ];
@@ -80,7 +80,7 @@ const STATEMENTS = {
     'complete', 'groupOrder'],
   'invariants.rewrite': [(r) => `${ofOrder(r)}The invariant is a polynomial in the generators.`, 'groupOrder'],
   'invariants.symmetric': [(r) => `The polynomial in the ${SYMMETRIC_BASES[r.basis]}.`, 'basis'],
-  'galois.group': [galoisGroup, 'irreducible', 'name', 'label', 'groupOrder', 'solvable', 'even'],
+  'galois.group': [galoisGroup, 'irreducible', 'name', 'label', 'structure', 'lmfdb', 'groupOrder', 'solvable', 'even'],
   'galois.relative-invariant': [
     (r) => `Its stabiliser in the group is the subgroup. It has ${counted(r.terms, 'term')} and the least possible degree, ${r.degree}.`,
     'degree', 'terms'],
@@ -97,5 +97,7 @@ const STATEMENTS = {
 /** The sentence, if the kind has one, and the names of the fields that it states. */
 export function statement(kind, result) {
   const [write, ...stated] = STATEMENTS[kind] ?? [];
-  return [write?.(result), stated];
+  const generic = /\((?!E\()[A-Za-z_][^()]*\)$/.test(result.field ?? '') && !result.field.includes('/');
+  const sentence = write?.(result);
+  return [generic ? [sentence, ' This holds for generic values of the parameters.'] : sentence, stated];
 }

@@ -1,16 +1,21 @@
 package dev.noether.internal.system;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.WebElement;
 
@@ -41,9 +46,12 @@ class WorkbenchIT {
                 + system.api().solve(Question.request(kind, fields)).path("key").asText();
     }
 
+    /** Read in one step, since the page may redraw them at any time. */
     private List<String> formulas(String selector) {
-        return browser.all(selector + " annotation").stream()
-                .map(tex -> String.valueOf(tex.getDomProperty("textContent")).replace(" ", ""))
+        String all = "[...document.querySelectorAll('" + selector + " annotation')]";
+        return browser.evaluate(all + ".map(tex => tex.textContent).join('\\n')")
+                .replace(" ", "")
+                .lines()
                 .toList();
     }
 
@@ -71,11 +79,101 @@ class WorkbenchIT {
                         .body());
 
         browser.find("#to-browse").click();
-        browser.find("#search [name=q]").sendKeys("u^3 - 2*u*v", Keys.ENTER);
+        browser.find("#search [name=q]").sendKeys("-2v u + u³", Keys.ENTER);
         browser.awaitText("#search-status", "1 result");
         assertThat(browser.find("#found a").getDomProperty("href")).isEqualTo(link);
         browser.open(link);
         browser.awaitText("article .statement", "3 solutions");
+    }
+
+    static Stream<Arguments> scripts() {
+        String solutions = "3 solutions";
+        return Stream.of(
+                arguments("Singular", "ring r = 0,(x,y),dp;\nideal i = x2-y, xy-1;\nstd(i);", solutions),
+                arguments("Macaulay2", "R = QQ[x,y]\nI = ideal(x^2-y,\n  x*y-1)\ngens gb I", solutions),
+                arguments(
+                        "Magma",
+                        "P<x,y> := PolynomialRing(Rationals(), 2);\nGroebnerBasis(ideal<P | x^2-y, x*y-1>);",
+                        solutions),
+                arguments("Sage", "sage: R.<x,y> = GF(7)[]\nsage: R.ideal(x^2-y, x*y-1).groebner_basis()", solutions),
+                arguments(
+                        "OSCAR",
+                        "R, (x, y) = polynomial_ring(QQ, [:x, :y])\ngroebner_basis(ideal(R, [x^2-1//2*y, x*y-1]))",
+                        solutions),
+                arguments("GAP", "gap> G := Group((1,2,3),\n> (1,2));;", "order 6"),
+                arguments("Mathematica", "GroebnerBasis[{x^2 - y, x y - 1}, {x, y}]", solutions),
+                arguments("Maple", "with(Groebner):\nBasis([x^2-y, x*y-1], plex(x, y));", solutions));
+    }
+
+    @ParameterizedTest
+    @MethodSource("scripts")
+    void aPastedScriptIsAnswered(String language, String script, String answer) {
+        open("");
+        browser.paste("#paste", script);
+        browser.submitByKeyboard();
+
+        browser.awaitText("article .statement", answer);
+        assertThat(browser.find("#suggestions").getText()).contains("Read as " + language);
+        assertThat(browser.all("#warnings p")).isEmpty();
+    }
+
+    @Test
+    void aPasteOffersOtherQuestionsAndItsWarningsComeFirst() throws IOException {
+        open("");
+        browser.paste("#paste", "x5-2");
+        browser.awaitText(".paper > :first-child", "x^5");
+        browser.button("Galois group").click();
+        browser.awaitText("article .statement", "of order 1");
+        browser.awaitText(".paper > :first-child", "x^5");
+        browser.screenshot("warning");
+
+        browser.paste("#paste", "ring r = 0,(x,y),dp;\nfor (int k = 1; k < 3; k++) { }");
+        browser.awaitText("#paste-problem", "loop");
+        Api.eventually().until(() -> browser.all("#suggestions button, #warnings p, article")
+                .isEmpty());
+    }
+
+    @Test
+    void boxesGrowAndAnotherGroupGetsItsOwnVariables() {
+        open("");
+        browser.choose("#example", "hironaka");
+        browser.paste("#input-group", "(1,2,3)");
+        Api.eventually()
+                .untilAsserted(() -> assertThat(formulas("#understood")).contains("\\mathbb{Q}[x_{1},x_{2},x_{3}]"));
+
+        int before = browser.find("#input-group").getSize().getHeight();
+        browser.paste("#input-group", "(1,2,3)\n".repeat(9));
+        assertThat(browser.find("#input-group").getSize().getHeight()).isGreaterThan(2 * before);
+    }
+
+    @Test
+    void fieldsAndNamesThatLookAlikeAreTypeset() throws IOException {
+        open(solved(
+                "groebner.basis",
+                "\"polynomials\": [\"(s*t-2)*x1 + (s+1)*x_1\"], \"field\": \"QQ(s,t)\", \"variables\": \"x1, x_1\""));
+        browser.awaitText("article .statement", "generic values");
+        assertThat(formulas("article .numbered")).containsExactly("x_{1}+\\frac{s+1}{st-2}\\mathit{x\\_1}");
+        browser.screenshot("parameters");
+
+        open(solved("brackets.straighten", "\"expression\": \"[1,a'][1',a]\""));
+        browser.find(".tableau");
+        assertThat(formulas("#understood")).contains("[1\\,a'][1'\\,a]");
+
+        open(solved("groebner.basis", "\"polynomials\": [\"a*x - 1\"], \"field\": \"GF(3)[a]/(a^2+1)\""));
+        browser.find("article .statement");
+        Api.eventually().untilAsserted(() -> assertThat(formulas("#understood"))
+                .contains("\\bigl(\\mathbb{F}_{3}[a]/(a^{2}+1)\\bigr)[x]"));
+    }
+
+    @Test
+    void theManualIsOneClickAway() throws IOException {
+        open("");
+        browser.find("#to-manual").click();
+        browser.find("#manual a[href='#/manual/tutorial']").click();
+
+        browser.awaitText("#manual h2", "Tutorial");
+        browser.awaitText("#manual pre", "\"kind\": \"invariants.group\"");
+        browser.screenshot("manual");
     }
 
     @Test
@@ -103,7 +201,9 @@ class WorkbenchIT {
         browser.paste("#input-polynomials", "x^2 - y\n  x*y ? 1");
         browser.submitByKeyboard();
 
-        browser.awaitText("#answer", "has no meaning here");
+        browser.awaitText("#input-polynomials-problem", "has no meaning here");
+        browser.awaitText("#answer", "The answer will appear here.");
+        assertThat(browser.find("#ask").getText()).containsOnlyOnce("has no meaning here");
         assertThat(browser.find("#input-polynomials-problem mark").getText()).isEqualTo("?");
         assertThat(browser.find("#input-polynomials").getDomProperty("selectionStart"))
                 .isEqualTo("14");
@@ -119,11 +219,11 @@ class WorkbenchIT {
     void theNextQuestionsFollowOneGroupFromItsSeriesToItsBettiTable() throws IOException {
         browser.resize(1280, 1300);
         open("ask/invariants.molien");
-        browser.choose("#input-group", "matrices");
-        browser.paste("#input-group-matrices", "E(7) 0\n0 E(7)^3");
+        browser.paste("#input-group", "E(7) 0\n0 E(7)^3");
         browser.submitByKeyboard();
         browser.awaitText("article figcaption", "1, 0, 0, 1, 0, 1, 1, 2");
         browser.find("svg.series");
+        assertThat(formulas("article .display")).containsExactly("H(t)=\\dfrac{1+t^{5}+t^{7}}{(1-t^{3})(1-t^{7})}");
 
         browser.button("Generators and relations").click();
         browser.awaitText("article .statement", "4 invariants of degrees 3, 5, 7 and 7, with 3 relations");
@@ -134,6 +234,10 @@ class WorkbenchIT {
 
     @Test
     void aGaloisDescentIsAChainAndBracketsAreTableaux() {
+        open(solved("galois.group", "\"polynomial\": \"x^6 + x^2 + 1\""));
+        browser.awaitText("article .statement", "C2 ≀ S3 (6T11), of order 48");
+        assertThat(browser.find("a.lmfdb").getDomProperty("href")).isEqualTo("https://www.lmfdb.org/GaloisGroup/6T11");
+
         open(solved("galois.group", "\"polynomial\": \"x^5 - 2\""));
         browser.awaitText("article .statement", "of order 20");
         assertThat(browser.all(".descent .node"))
@@ -143,6 +247,7 @@ class WorkbenchIT {
                 .matches(top -> top.contains("5T5") || top.contains("S5"));
 
         browser.choose("#example", "pascal");
+        assertThat(browser.find("#example option:checked").getText()).isEqualTo("Pascal's theorem");
         browser.awaitText("#statement", "lie on a conic");
         browser.find("#compute").click();
         browser.awaitText("article .statement", "2 terms");

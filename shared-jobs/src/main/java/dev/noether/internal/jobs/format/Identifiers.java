@@ -28,7 +28,7 @@ final class Identifiers {
         usersNames.stream().filter(this::canStay).forEach(taken::add);
         usersNames.stream()
                 .filter(name -> !canStay(name))
-                .forEach(name -> renamed.put(name, fresh(dialect.unreserved(name.replace('\'', 'p')))));
+                .forEach(name -> renamed.put(name, fresh(dialect.unreserved(name))));
         if (coefficients.conductor() > 0) {
             roots.put(coefficients.generatorList(), fresh("zeta" + coefficients.conductor()));
         }

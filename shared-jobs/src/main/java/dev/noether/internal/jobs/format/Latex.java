@@ -15,11 +15,11 @@ import java.util.stream.Stream;
 /** The output notation, names and plain text in LaTeX. Different names of one result never look alike. */
 final class Latex {
     private static final Pattern PIECE = Pattern.compile(
-            "E\\((\\d++)\\)|\\[([^\\]]*+)]|(?<![\\\\A-Za-z])([A-Za-z_][\\w']*+)|\\^(\\d++)|(\\d++)(?:/(\\d++))?|\\*");
+            "E\\((\\d++)\\)|\\[([^\\]]*+)]|(?<![\\\\A-Za-z])([A-Za-z_]\\w*+)|\\^(\\d++)|(\\d++)(?:/(\\d++))?|\\*");
 
     /** A coefficient that is a quotient of polynomials in parameters. */
     private static final Pattern QUOTIENT =
-            Pattern.compile("\\((?:\\(([^()]++)\\)|([^()/ ]++))/(?:\\(([^()]++)\\)|([\\w'^]++))\\)");
+            Pattern.compile("\\((?:\\(([^()]++)\\)|([^()/ ]++))/(?:\\(([^()]++)\\)|([\\w^]++))\\)");
 
     private static final Pattern NAME =
             Pattern.compile("([A-Za-z]++)_?((?:[A-Za-z0-9]++(?:_[A-Za-z0-9]++)*+)?)(?<!_)('*+)");
@@ -28,6 +28,7 @@ final class Latex {
     private static final Set<String> CAPITALS =
             Set.of("Gamma", "Delta", "Theta", "Lambda", "Xi", "Pi", "Sigma", "Upsilon", "Phi", "Psi", "Omega");
 
+    private static final String PRIME = "_prime";
     private static final int LINE_LENGTH = 100;
     private static final int LONGEST_LINE = 10_000;
 
@@ -95,11 +96,12 @@ final class Latex {
         return names.stream().map(this::name).collect(Collectors.joining(", "));
     }
 
-    /** x3_1 as x_{3,1}, alpha as a Greek letter, and a word as one italic word. */
+    /** x3_1 as x_{3,1}, x_prime as x', alpha as a Greek letter, and a word as one italic word. */
     private static String indexed(String name) {
-        Matcher parts = NAME.matcher(name);
+        String unprimed = name.replace(PRIME, "");
+        Matcher parts = NAME.matcher(unprimed + "'".repeat((name.length() - unprimed.length()) / PRIME.length()));
         if (!parts.matches()) {
-            return name.chars().allMatch(Character::isDigit) ? name : asTyped(name);
+            return name.matches("\\d+'*") ? name : asTyped(name);
         }
         String stem = parts.group(1);
         boolean greek = CAPITALS.contains(stem)

@@ -16,7 +16,7 @@ import java.util.regex.Pattern;
 
 /** The ring that a script needs for one syntax of a result, and formulas as its elements. */
 final class ScriptRing {
-    private static final Pattern WORD = Pattern.compile("E\\(\\d+\\)|\\[[^\\]]*]|[A-Za-z_][\\w']*");
+    private static final Pattern WORD = Pattern.compile("E\\(\\d+\\)|\\[[^\\]]*]|[A-Za-z_]\\w*");
     private static final Pattern BRACKET_OR_EXPONENT = Pattern.compile("(\\[[^\\]]*])|\\^(\\d{5,})");
     private static final int TERMS_IN_A_PIECE = 100;
 

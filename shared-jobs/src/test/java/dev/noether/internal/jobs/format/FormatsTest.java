@@ -43,14 +43,14 @@ class FormatsTest {
 
     @Test
     void latexKeepsNamesApart() throws IOException {
-        String names = "'x_1', 'x1', 'a_', 'a', 'y_2', 'x3_1', 'x_3_1', 'b__1', 'b1', 'zeta4'";
+        String names = "'x_1', 'x1', 'a_', 'a', 'y_2', 'x3_1', 'x_3_1', 'b__1', 'b1', 'b1_prime', 'zeta4'";
         String sum = names.replace("'", "").replace(",", " +");
 
         assertThat(principal("QQ(E(4))", names, sum + " + E(4)", Format.LATEX_FRAGMENT)
                         .replace("\n ", ""))
                 .contains(
                         "$\\mathit{x\\_1} + x_{1} + \\mathit{a\\_} + a + y_{2} + \\mathit{x3\\_1} + \\mathit{x\\_3\\_1}"
-                                + " + \\mathit{b\\_\\_1} + b_{1} + \\mathit{zeta4} + \\zeta_{4}$")
+                                + " + \\mathit{b\\_\\_1} + b_{1} + b_{1}' + \\mathit{zeta4} + \\zeta_{4}$")
                 .doesNotContain("document");
     }
 

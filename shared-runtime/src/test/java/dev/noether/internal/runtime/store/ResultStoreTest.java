@@ -42,8 +42,9 @@ class ResultStoreTest extends StoreFixture {
 
     @Test
     void aGroupIsFoundByAnyOfItsNames() {
-        assertThat(List.of("4t2", "V_4", "Klein four-group", "C2xC2", "Z/2Z × Z/2Z", "C_2^2"))
+        assertThat(List.of("4t2", "V_4", "Klein four-group", "C2xC2", "Z/2Z × Z/2Z", "C_2^2", "TransitiveGroup(4,2)"))
                 .allSatisfy(name -> assertThat(text(name)).containsExactly("klein"));
+        assertThat(text("CyclicGroup(4)")).containsExactly("cyclic");
         assertThat(text("D4")).isEmpty();
     }
 

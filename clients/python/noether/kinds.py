@@ -1,0 +1,2315 @@
+"""One function and one result class for each kind. Written by generate.py: do not edit."""
+
+from collections.abc import Iterable, Mapping
+from typing import Any, ClassVar, Literal, cast
+
+from noether.client import Client, ask
+from noether.question import Question
+from noether.result import Result
+
+__all__ = [
+    "BracketsCayleyResult",
+    "BracketsExpandResult",
+    "BracketsRewriteResult",
+    "BracketsStraightenResult",
+    "BracketsSyzygiesResult",
+    "GaloisGroupResult",
+    "GaloisRelativeInvariantResult",
+    "GaloisResolventResult",
+    "GroebnerBasisResult",
+    "GroebnerDivideResult",
+    "GroebnerEliminateResult",
+    "GroebnerHilbertResult",
+    "GroebnerRadicalMemberResult",
+    "GroebnerReduceResult",
+    "GroebnerRelationsResult",
+    "GroebnerResolutionResult",
+    "GroebnerSubalgebraResult",
+    "GroebnerSyzygiesResult",
+    "GroebnerToricResult",
+    "InvariantsBasisResult",
+    "InvariantsCompleteResult",
+    "InvariantsGeneratorsResult",
+    "InvariantsGroupResult",
+    "InvariantsHironakaResult",
+    "InvariantsMolienResult",
+    "InvariantsPresentationResult",
+    "InvariantsRewriteResult",
+    "InvariantsReynoldsResult",
+    "InvariantsSymmetricResult",
+    "brackets_cayley",
+    "brackets_expand",
+    "brackets_rewrite",
+    "brackets_straighten",
+    "brackets_syzygies",
+    "galois_group",
+    "galois_relative_invariant",
+    "galois_resolvent",
+    "groebner_basis",
+    "groebner_divide",
+    "groebner_eliminate",
+    "groebner_hilbert",
+    "groebner_radical_member",
+    "groebner_reduce",
+    "groebner_relations",
+    "groebner_resolution",
+    "groebner_subalgebra",
+    "groebner_syzygies",
+    "groebner_toric",
+    "invariants_basis",
+    "invariants_complete",
+    "invariants_generators",
+    "invariants_group",
+    "invariants_hironaka",
+    "invariants_molien",
+    "invariants_presentation",
+    "invariants_rewrite",
+    "invariants_reynolds",
+    "invariants_symmetric",
+]
+
+
+class GroebnerBasisResult(Result):
+    """
+    The result of groebner.basis.
+
+    Attributes:
+        variables: The variables, largest first.
+        field: The field of coefficients.
+        order: The order of the terms.
+        basis: The reduced Gröbner basis, by ascending leading monomial.
+        dimension: The Krull dimension of the quotient ring; -1 for the unit ideal.
+        solutions: The number of solutions with multiplicity, where the dimension is 0; a string above 2^53.
+        cofactors: Row i times the generators is element i of the basis.
+        proof: What the result rests on.
+    """
+
+    kind = "groebner.basis"
+    variables: list[str]
+    field: str
+    order: Any
+    basis: list[Any]
+    dimension: int
+    solutions: int | None
+    cofactors: list[list[Any]] | None
+    proof: Literal["proved", "probable"]
+    _syntax: ClassVar[Mapping[str, Any]] = {
+        "variables": "",
+        "field": "",
+        "order": "",
+        "basis": "polynomial",
+        "dimension": "",
+        "solutions": "integer",
+        "cofactors": "polynomial",
+        "proof": "",
+    }
+
+
+def groebner_basis(
+    polynomials: object = None,
+    *,
+    cofactors: bool | None = None,
+    variables: object = None,
+    field: object = None,
+    order: object = None,
+    certify: bool | None = None,
+    source: str | None = None,
+    seconds: float | None = None,
+    client: Client | None = None,
+) -> GroebnerBasisResult:
+    """
+    The reduced Gröbner basis of an ideal, with its dimension and number of solutions.
+
+    Args:
+        polynomials: The generators of the ideal.
+        cofactors: Whether to write each basis element in the generators.
+        variables: The variables, largest first; by default those that occur, in natural order.
+        field: QQ, GF(q), QQ(E(n)), an extension such as QQ[a]/(a^3-2), or for ideals QQ(s,t); by default the
+            smallest of QQ and QQ(E(n)) that holds the input.
+        order: grevlex (the default), lex, grlex, or weights or blocks.
+        certify: Prove the result, or fail; never answer 'probable'.
+        source: A script or session of Singular, Macaulay2, Magma, Sage, OSCAR, GAP, Mathematica or Maple, whose
+            declarations supply the fields that are left out.
+        seconds: The time limit.
+        client: The server, if not the usual one.
+    """
+    question = Question(
+        "groebner.basis",
+        polynomials=polynomials,
+        cofactors=cofactors,
+        variables=variables,
+        field=field,
+        order=order,
+        certify=certify,
+        source=source,
+        seconds=seconds,
+    )
+    return cast(GroebnerBasisResult, ask(question, client))
+
+
+class GroebnerDivideResult(Result):
+    """
+    The result of groebner.divide.
+
+    Attributes:
+        variables: The variables, largest first.
+        field: The field of coefficients.
+        order: The order of the terms.
+        quotients: One quotient for each divisor.
+        remainder: What no divisor fits.
+        proof: What the result rests on.
+    """
+
+    kind = "groebner.divide"
+    variables: list[str]
+    field: str
+    order: Any
+    quotients: list[Any]
+    remainder: Any
+    proof: Literal["proved", "probable"]
+    _syntax: ClassVar[Mapping[str, Any]] = {
+        "variables": "",
+        "field": "",
+        "order": "",
+        "quotients": "polynomial",
+        "remainder": "polynomial",
+        "proof": "",
+    }
+
+
+def groebner_divide(
+    polynomials: object = None,
+    target: object = None,
+    *,
+    variables: object = None,
+    field: object = None,
+    order: object = None,
+    certify: bool | None = None,
+    source: str | None = None,
+    seconds: float | None = None,
+    client: Client | None = None,
+) -> GroebnerDivideResult:
+    """
+    Quotients and remainder by the division algorithm.
+
+    Args:
+        polynomials: The divisors; the first that fits is used.
+        target: The polynomial to divide.
+        variables: The variables, largest first; by default those that occur, in natural order.
+        field: QQ, GF(q), QQ(E(n)), an extension such as QQ[a]/(a^3-2), or for ideals QQ(s,t); by default the
+            smallest of QQ and QQ(E(n)) that holds the input.
+        order: grevlex (the default), lex, grlex, or weights or blocks.
+        certify: Prove the result, or fail; never answer 'probable'.
+        source: A script or session of Singular, Macaulay2, Magma, Sage, OSCAR, GAP, Mathematica or Maple, whose
+            declarations supply the fields that are left out.
+        seconds: The time limit.
+        client: The server, if not the usual one.
+    """
+    question = Question(
+        "groebner.divide",
+        polynomials=polynomials,
+        target=target,
+        variables=variables,
+        field=field,
+        order=order,
+        certify=certify,
+        source=source,
+        seconds=seconds,
+    )
+    return cast(GroebnerDivideResult, ask(question, client))
+
+
+class GroebnerReduceResult(Result):
+    """
+    The result of groebner.reduce.
+
+    Attributes:
+        variables: The variables, largest first.
+        field: The field of coefficients.
+        order: The order of the terms.
+        remainders: The normal form of each target.
+        members: Whether each target lies in the ideal.
+        cofactors: Row i times the generators is target i minus its remainder.
+        proof: What the result rests on.
+    """
+
+    kind = "groebner.reduce"
+    variables: list[str]
+    field: str
+    order: Any
+    remainders: list[Any]
+    members: list[bool]
+    cofactors: list[list[Any]] | None
+    proof: Literal["proved", "probable"]
+    _syntax: ClassVar[Mapping[str, Any]] = {
+        "variables": "",
+        "field": "",
+        "order": "",
+        "remainders": "polynomial",
+        "members": "",
+        "cofactors": "polynomial",
+        "proof": "",
+    }
+
+
+def groebner_reduce(
+    polynomials: object = None,
+    targets: object = None,
+    *,
+    cofactors: bool | None = None,
+    variables: object = None,
+    field: object = None,
+    order: object = None,
+    certify: bool | None = None,
+    source: str | None = None,
+    seconds: float | None = None,
+    client: Client | None = None,
+) -> GroebnerReduceResult:
+    """
+    Normal forms modulo an ideal, and which polynomials lie in it.
+
+    Args:
+        polynomials: The generators of the ideal.
+        targets: The polynomials to reduce.
+        cofactors: Whether to write each target minus its remainder in the generators.
+        variables: The variables, largest first; by default those that occur, in natural order.
+        field: QQ, GF(q), QQ(E(n)), an extension such as QQ[a]/(a^3-2), or for ideals QQ(s,t); by default the
+            smallest of QQ and QQ(E(n)) that holds the input.
+        order: grevlex (the default), lex, grlex, or weights or blocks.
+        certify: Prove the result, or fail; never answer 'probable'.
+        source: A script or session of Singular, Macaulay2, Magma, Sage, OSCAR, GAP, Mathematica or Maple, whose
+            declarations supply the fields that are left out.
+        seconds: The time limit.
+        client: The server, if not the usual one.
+    """
+    question = Question(
+        "groebner.reduce",
+        polynomials=polynomials,
+        targets=targets,
+        cofactors=cofactors,
+        variables=variables,
+        field=field,
+        order=order,
+        certify=certify,
+        source=source,
+        seconds=seconds,
+    )
+    return cast(GroebnerReduceResult, ask(question, client))
+
+
+class GroebnerEliminateResult(Result):
+    """
+    The result of groebner.eliminate.
+
+    Attributes:
+        variables: The variables, largest first.
+        field: The field of coefficients.
+        order: The order of the terms.
+        basis: The grevlex basis in the remaining variables.
+        proof: What the result rests on.
+    """
+
+    kind = "groebner.eliminate"
+    variables: list[str]
+    field: str
+    order: Any
+    basis: list[Any]
+    proof: Literal["proved", "probable"]
+    _syntax: ClassVar[Mapping[str, Any]] = {
+        "variables": "",
+        "field": "",
+        "order": "",
+        "basis": "polynomial",
+        "proof": "",
+    }
+
+
+def groebner_eliminate(
+    polynomials: object = None,
+    eliminate: object = None,
+    *,
+    variables: object = None,
+    field: object = None,
+    order: object = None,
+    certify: bool | None = None,
+    source: str | None = None,
+    seconds: float | None = None,
+    client: Client | None = None,
+) -> GroebnerEliminateResult:
+    """
+    The members of an ideal that are free of some variables.
+
+    Args:
+        polynomials: The generators of the ideal.
+        eliminate: The variables to eliminate.
+        variables: The variables, largest first; by default those that occur, in natural order.
+        field: QQ, GF(q), QQ(E(n)), an extension such as QQ[a]/(a^3-2), or for ideals QQ(s,t); by default the
+            smallest of QQ and QQ(E(n)) that holds the input.
+        order: grevlex (the default), lex, grlex, or weights or blocks.
+        certify: Prove the result, or fail; never answer 'probable'.
+        source: A script or session of Singular, Macaulay2, Magma, Sage, OSCAR, GAP, Mathematica or Maple, whose
+            declarations supply the fields that are left out.
+        seconds: The time limit.
+        client: The server, if not the usual one.
+    """
+    question = Question(
+        "groebner.eliminate",
+        polynomials=polynomials,
+        eliminate=eliminate,
+        variables=variables,
+        field=field,
+        order=order,
+        certify=certify,
+        source=source,
+        seconds=seconds,
+    )
+    return cast(GroebnerEliminateResult, ask(question, client))
+
+
+class GroebnerRadicalMemberResult(Result):
+    """
+    The result of groebner.radical-member.
+
+    Attributes:
+        variables: The variables, largest first.
+        field: The field of coefficients.
+        order: The order of the terms.
+        member: Whether some power of the target lies in the ideal.
+        proof: What the result rests on.
+    """
+
+    kind = "groebner.radical-member"
+    variables: list[str]
+    field: str
+    order: Any
+    member: bool | None
+    proof: Literal["proved", "probable"]
+    _syntax: ClassVar[Mapping[str, Any]] = {
+        "variables": "",
+        "field": "",
+        "order": "",
+        "member": "",
+        "proof": "",
+    }
+
+
+def groebner_radical_member(
+    polynomials: object = None,
+    target: object = None,
+    *,
+    variables: object = None,
+    field: object = None,
+    order: object = None,
+    certify: bool | None = None,
+    source: str | None = None,
+    seconds: float | None = None,
+    client: Client | None = None,
+) -> GroebnerRadicalMemberResult:
+    """
+    Whether a polynomial vanishes wherever an ideal does.
+
+    Args:
+        polynomials: The generators of the ideal.
+        target: The polynomial to test.
+        variables: The variables, largest first; by default those that occur, in natural order.
+        field: QQ, GF(q), QQ(E(n)), an extension such as QQ[a]/(a^3-2), or for ideals QQ(s,t); by default the
+            smallest of QQ and QQ(E(n)) that holds the input.
+        order: grevlex (the default), lex, grlex, or weights or blocks.
+        certify: Prove the result, or fail; never answer 'probable'.
+        source: A script or session of Singular, Macaulay2, Magma, Sage, OSCAR, GAP, Mathematica or Maple, whose
+            declarations supply the fields that are left out.
+        seconds: The time limit.
+        client: The server, if not the usual one.
+    """
+    question = Question(
+        "groebner.radical-member",
+        polynomials=polynomials,
+        target=target,
+        variables=variables,
+        field=field,
+        order=order,
+        certify=certify,
+        source=source,
+        seconds=seconds,
+    )
+    return cast(GroebnerRadicalMemberResult, ask(question, client))
+
+
+class GroebnerHilbertResult(Result):
+    """
+    The result of groebner.hilbert.
+
+    Attributes:
+        variables: The variables, largest first.
+        field: The field of coefficients.
+        order: The order of the terms.
+        numerator: The numerator of the series.
+        denominator: The denominator of the series.
+        degree_numerator: N, where the series is N over the product of the 1 - t^d.
+        denominator_degrees: Those d, ascending; for a group, of the least product that leaves N no negative
+            coefficient.
+        coefficients: The coefficients of 1, t, t^2, ....
+        dimension: The Krull dimension of the quotient ring; -1 for the unit ideal.
+        only_origin: Whether there is no common zero other than the origin.
+        proof: What the result rests on.
+    """
+
+    kind = "groebner.hilbert"
+    variables: list[str]
+    field: str
+    order: Any
+    numerator: Any
+    denominator: Any
+    degree_numerator: Any | None
+    denominator_degrees: list[int] | None
+    coefficients: list[int]
+    dimension: int
+    only_origin: bool | None
+    proof: Literal["proved", "probable"]
+    _syntax: ClassVar[Mapping[str, Any]] = {
+        "variables": "",
+        "field": "",
+        "order": "",
+        "numerator": "series",
+        "denominator": "series",
+        "degree_numerator": "series",
+        "denominator_degrees": "",
+        "coefficients": "integer",
+        "dimension": "",
+        "only_origin": "",
+        "proof": "",
+    }
+
+
+def groebner_hilbert(
+    polynomials: object = None,
+    *,
+    weights: Iterable[int] | str | None = None,
+    terms: int | None = None,
+    variables: object = None,
+    field: object = None,
+    order: object = None,
+    certify: bool | None = None,
+    source: str | None = None,
+    seconds: float | None = None,
+    client: Client | None = None,
+) -> GroebnerHilbertResult:
+    """
+    The Hilbert series and dimension of a graded quotient ring.
+
+    Args:
+        polynomials: Homogeneous generators of the ideal.
+        weights: The degree of each variable; 1 by default.
+        terms: How many coefficients to list; 20 by default.
+        variables: The variables, largest first; by default those that occur, in natural order.
+        field: QQ, GF(q), QQ(E(n)), an extension such as QQ[a]/(a^3-2), or for ideals QQ(s,t); by default the
+            smallest of QQ and QQ(E(n)) that holds the input.
+        order: grevlex (the default), lex, grlex, or weights or blocks.
+        certify: Prove the result, or fail; never answer 'probable'.
+        source: A script or session of Singular, Macaulay2, Magma, Sage, OSCAR, GAP, Mathematica or Maple, whose
+            declarations supply the fields that are left out.
+        seconds: The time limit.
+        client: The server, if not the usual one.
+    """
+    question = Question(
+        "groebner.hilbert",
+        polynomials=polynomials,
+        weights=weights,
+        terms=terms,
+        variables=variables,
+        field=field,
+        order=order,
+        certify=certify,
+        source=source,
+        seconds=seconds,
+    )
+    return cast(GroebnerHilbertResult, ask(question, client))
+
+
+class GroebnerRelationsResult(Result):
+    """
+    The result of groebner.relations.
+
+    Attributes:
+        variables: The variables, largest first.
+        field: The field of coefficients.
+        order: The order of the terms.
+        independent: Whether there is no relation.
+        symbols: A name for each of the polynomials.
+        generators: The polynomials that the symbols stand for.
+        relations: The grevlex basis of the relations.
+        proof: What the result rests on.
+    """
+
+    kind = "groebner.relations"
+    variables: list[str]
+    field: str
+    order: Any
+    independent: bool | None
+    symbols: list[str]
+    generators: list[Any]
+    relations: list[Any]
+    proof: Literal["proved", "probable"]
+    _syntax: ClassVar[Mapping[str, Any]] = {
+        "variables": "",
+        "field": "",
+        "order": "",
+        "independent": "",
+        "symbols": "",
+        "generators": "polynomial",
+        "relations": "symbolic",
+        "proof": "",
+    }
+
+
+def groebner_relations(
+    polynomials: object = None,
+    *,
+    modulo: object = None,
+    variables: object = None,
+    field: object = None,
+    order: object = None,
+    certify: bool | None = None,
+    source: str | None = None,
+    seconds: float | None = None,
+    client: Client | None = None,
+) -> GroebnerRelationsResult:
+    """
+    The algebraic relations among polynomials: the kernel of a ring map.
+
+    Args:
+        polynomials: The images of the symbols.
+        modulo: An ideal modulo which the relations are to hold.
+        variables: The variables, largest first; by default those that occur, in natural order.
+        field: QQ, GF(q), QQ(E(n)), an extension such as QQ[a]/(a^3-2), or for ideals QQ(s,t); by default the
+            smallest of QQ and QQ(E(n)) that holds the input.
+        order: grevlex (the default), lex, grlex, or weights or blocks.
+        certify: Prove the result, or fail; never answer 'probable'.
+        source: A script or session of Singular, Macaulay2, Magma, Sage, OSCAR, GAP, Mathematica or Maple, whose
+            declarations supply the fields that are left out.
+        seconds: The time limit.
+        client: The server, if not the usual one.
+    """
+    question = Question(
+        "groebner.relations",
+        polynomials=polynomials,
+        modulo=modulo,
+        variables=variables,
+        field=field,
+        order=order,
+        certify=certify,
+        source=source,
+        seconds=seconds,
+    )
+    return cast(GroebnerRelationsResult, ask(question, client))
+
+
+class GroebnerSubalgebraResult(Result):
+    """
+    The result of groebner.subalgebra.
+
+    Attributes:
+        variables: The variables, largest first.
+        field: The field of coefficients.
+        order: The order of the terms.
+        member: Whether the target lies in the subalgebra.
+        symbols: A name for each of the polynomials.
+        generators: The polynomials that the symbols stand for.
+        expression: The target in the symbols, if it is a member.
+        proof: What the result rests on.
+    """
+
+    kind = "groebner.subalgebra"
+    variables: list[str]
+    field: str
+    order: Any
+    member: bool | None
+    symbols: list[str]
+    generators: list[Any]
+    expression: Any | None
+    proof: Literal["proved", "probable"]
+    _syntax: ClassVar[Mapping[str, Any]] = {
+        "variables": "",
+        "field": "",
+        "order": "",
+        "member": "",
+        "symbols": "",
+        "generators": "polynomial",
+        "expression": "symbolic",
+        "proof": "",
+    }
+
+
+def groebner_subalgebra(
+    polynomials: object = None,
+    target: object = None,
+    *,
+    variables: object = None,
+    field: object = None,
+    order: object = None,
+    certify: bool | None = None,
+    source: str | None = None,
+    seconds: float | None = None,
+    client: Client | None = None,
+) -> GroebnerSubalgebraResult:
+    """
+    Whether a polynomial is a polynomial in given ones, and which.
+
+    Args:
+        polynomials: The generators of the subalgebra.
+        target: The polynomial to test.
+        variables: The variables, largest first; by default those that occur, in natural order.
+        field: QQ, GF(q), QQ(E(n)), an extension such as QQ[a]/(a^3-2), or for ideals QQ(s,t); by default the
+            smallest of QQ and QQ(E(n)) that holds the input.
+        order: grevlex (the default), lex, grlex, or weights or blocks.
+        certify: Prove the result, or fail; never answer 'probable'.
+        source: A script or session of Singular, Macaulay2, Magma, Sage, OSCAR, GAP, Mathematica or Maple, whose
+            declarations supply the fields that are left out.
+        seconds: The time limit.
+        client: The server, if not the usual one.
+    """
+    question = Question(
+        "groebner.subalgebra",
+        polynomials=polynomials,
+        target=target,
+        variables=variables,
+        field=field,
+        order=order,
+        certify=certify,
+        source=source,
+        seconds=seconds,
+    )
+    return cast(GroebnerSubalgebraResult, ask(question, client))
+
+
+class GroebnerSyzygiesResult(Result):
+    """
+    The result of groebner.syzygies.
+
+    Attributes:
+        variables: The variables, largest first.
+        field: The field of coefficients.
+        order: The order of the terms.
+        syzygies: Rows that generate all h with sum of h_j f_j = 0; minimal for homogeneous input.
+        proof: What the result rests on.
+    """
+
+    kind = "groebner.syzygies"
+    variables: list[str]
+    field: str
+    order: Any
+    syzygies: list[list[Any]]
+    proof: Literal["proved", "probable"]
+    _syntax: ClassVar[Mapping[str, Any]] = {
+        "variables": "",
+        "field": "",
+        "order": "",
+        "syzygies": "polynomial",
+        "proof": "",
+    }
+
+
+def groebner_syzygies(
+    polynomials: object = None,
+    *,
+    variables: object = None,
+    field: object = None,
+    order: object = None,
+    certify: bool | None = None,
+    source: str | None = None,
+    seconds: float | None = None,
+    client: Client | None = None,
+) -> GroebnerSyzygiesResult:
+    """
+    The linear relations among polynomials, with polynomial coefficients.
+
+    Args:
+        polynomials: The polynomials f.
+        variables: The variables, largest first; by default those that occur, in natural order.
+        field: QQ, GF(q), QQ(E(n)), an extension such as QQ[a]/(a^3-2), or for ideals QQ(s,t); by default the
+            smallest of QQ and QQ(E(n)) that holds the input.
+        order: grevlex (the default), lex, grlex, or weights or blocks.
+        certify: Prove the result, or fail; never answer 'probable'.
+        source: A script or session of Singular, Macaulay2, Magma, Sage, OSCAR, GAP, Mathematica or Maple, whose
+            declarations supply the fields that are left out.
+        seconds: The time limit.
+        client: The server, if not the usual one.
+    """
+    question = Question(
+        "groebner.syzygies",
+        polynomials=polynomials,
+        variables=variables,
+        field=field,
+        order=order,
+        certify=certify,
+        source=source,
+        seconds=seconds,
+    )
+    return cast(GroebnerSyzygiesResult, ask(question, client))
+
+
+class GroebnerResolutionResult(Result):
+    """
+    The result of groebner.resolution.
+
+    Attributes:
+        variables: The variables, largest first.
+        field: The field of coefficients.
+        order: The order of the terms.
+        betti: Rows [i, j, count]: count generators of degree j at step i.
+        maps: The matrices, as rows; each times the next is zero.
+        proof: What the result rests on.
+    """
+
+    kind = "groebner.resolution"
+    variables: list[str]
+    field: str
+    order: Any
+    betti: list[list[int]]
+    maps: list[list[list[Any]]]
+    proof: Literal["proved", "probable"]
+    _syntax: ClassVar[Mapping[str, Any]] = {
+        "variables": "",
+        "field": "",
+        "order": "",
+        "betti": "integer",
+        "maps": "polynomial",
+        "proof": "",
+    }
+
+
+def groebner_resolution(
+    polynomials: object = None,
+    *,
+    weights: Iterable[int] | str | None = None,
+    variables: object = None,
+    field: object = None,
+    order: object = None,
+    certify: bool | None = None,
+    source: str | None = None,
+    seconds: float | None = None,
+    client: Client | None = None,
+) -> GroebnerResolutionResult:
+    """
+    The minimal free resolution and Betti table of a graded quotient ring.
+
+    Args:
+        polynomials: Homogeneous generators of the ideal.
+        weights: The degree of each variable; 1 by default.
+        variables: The variables, largest first; by default those that occur, in natural order.
+        field: QQ, GF(q), QQ(E(n)), an extension such as QQ[a]/(a^3-2), or for ideals QQ(s,t); by default the
+            smallest of QQ and QQ(E(n)) that holds the input.
+        order: grevlex (the default), lex, grlex, or weights or blocks.
+        certify: Prove the result, or fail; never answer 'probable'.
+        source: A script or session of Singular, Macaulay2, Magma, Sage, OSCAR, GAP, Mathematica or Maple, whose
+            declarations supply the fields that are left out.
+        seconds: The time limit.
+        client: The server, if not the usual one.
+    """
+    question = Question(
+        "groebner.resolution",
+        polynomials=polynomials,
+        weights=weights,
+        variables=variables,
+        field=field,
+        order=order,
+        certify=certify,
+        source=source,
+        seconds=seconds,
+    )
+    return cast(GroebnerResolutionResult, ask(question, client))
+
+
+class GroebnerToricResult(Result):
+    """
+    The result of groebner.toric.
+
+    Attributes:
+        variables: The variables, largest first.
+        field: The field of coefficients.
+        order: The order of the terms.
+        basis: The reduced Gröbner basis, by ascending leading monomial.
+        proof: What the result rests on.
+    """
+
+    kind = "groebner.toric"
+    variables: list[str]
+    field: str
+    order: Any
+    basis: list[Any]
+    proof: Literal["proved", "probable"]
+    _syntax: ClassVar[Mapping[str, Any]] = {
+        "variables": "",
+        "field": "",
+        "order": "",
+        "basis": "polynomial",
+        "proof": "",
+    }
+
+
+def groebner_toric(
+    matrix: object = None,
+    *,
+    variables: object = None,
+    field: object = None,
+    order: object = None,
+    certify: bool | None = None,
+    source: str | None = None,
+    seconds: float | None = None,
+    client: Client | None = None,
+) -> GroebnerToricResult:
+    """
+    The toric ideal of an integer matrix.
+
+    Args:
+        matrix: Rows of integers, with a column for each variable.
+        variables: The variables, largest first; by default those that occur, in natural order.
+        field: QQ, GF(q), QQ(E(n)), an extension such as QQ[a]/(a^3-2), or for ideals QQ(s,t); by default the
+            smallest of QQ and QQ(E(n)) that holds the input.
+        order: grevlex (the default), lex, grlex, or weights or blocks.
+        certify: Prove the result, or fail; never answer 'probable'.
+        source: A script or session of Singular, Macaulay2, Magma, Sage, OSCAR, GAP, Mathematica or Maple, whose
+            declarations supply the fields that are left out.
+        seconds: The time limit.
+        client: The server, if not the usual one.
+    """
+    question = Question(
+        "groebner.toric",
+        matrix=matrix,
+        variables=variables,
+        field=field,
+        order=order,
+        certify=certify,
+        source=source,
+        seconds=seconds,
+    )
+    return cast(GroebnerToricResult, ask(question, client))
+
+
+class InvariantsGroupResult(Result):
+    """
+    The result of invariants.group.
+
+    Attributes:
+        group_order: The order of the group.
+        dimension: The number of variables.
+        abelian: Whether all elements commute.
+        irreducible: Whether no proper subspace is stable over the algebraic closure.
+        fixed_dimension: The dimension of the space of fixed vectors.
+        reflections: How many elements fix exactly a hyperplane.
+        modular: Whether the characteristic divides the order.
+        polynomial_ring: Whether the invariants form a polynomial ring; absent where the modular case leaves that
+            open.
+        diagonal: For an abelian group, its generators in a basis of eigenvectors.
+        variables: The variables, largest first.
+        field: The field of coefficients.
+        order: The order of the terms.
+        proof: What the result rests on.
+    """
+
+    kind = "invariants.group"
+    group_order: int
+    dimension: int
+    abelian: bool | None
+    irreducible: bool | None
+    fixed_dimension: int
+    reflections: int
+    modular: bool | None
+    polynomial_ring: bool | None
+    diagonal: dict[str, Any] | None
+    variables: list[str]
+    field: str
+    order: Any
+    proof: Literal["proved", "probable"]
+    _syntax: ClassVar[Mapping[str, Any]] = {
+        "group_order": "integer",
+        "dimension": "",
+        "abelian": "",
+        "irreducible": "",
+        "fixed_dimension": "",
+        "reflections": "",
+        "modular": "",
+        "polynomial_ring": "",
+        "diagonal": {},
+        "variables": "",
+        "field": "",
+        "order": "",
+        "proof": "",
+    }
+
+
+def invariants_group(
+    group: object = None,
+    *,
+    variables: object = None,
+    field: object = None,
+    order: object = None,
+    certify: bool | None = None,
+    source: str | None = None,
+    seconds: float | None = None,
+    client: Client | None = None,
+) -> InvariantsGroupResult:
+    """
+    The order, reflections and other basic facts of a finite linear group.
+
+    Args:
+        group: The finite group.
+        variables: The variables, largest first; by default those that occur, in natural order.
+        field: QQ, GF(q), QQ(E(n)), an extension such as QQ[a]/(a^3-2), or for ideals QQ(s,t); by default the
+            smallest of QQ and QQ(E(n)) that holds the input.
+        order: grevlex (the default), lex, grlex, or weights or blocks.
+        certify: Prove the result, or fail; never answer 'probable'.
+        source: A script or session of Singular, Macaulay2, Magma, Sage, OSCAR, GAP, Mathematica or Maple, whose
+            declarations supply the fields that are left out.
+        seconds: The time limit.
+        client: The server, if not the usual one.
+    """
+    question = Question(
+        "invariants.group",
+        group=group,
+        variables=variables,
+        field=field,
+        order=order,
+        certify=certify,
+        source=source,
+        seconds=seconds,
+    )
+    return cast(InvariantsGroupResult, ask(question, client))
+
+
+class InvariantsMolienResult(Result):
+    """
+    The result of invariants.molien.
+
+    Attributes:
+        group_order: The order of the group.
+        dimension: The number of variables.
+        numerator: The numerator of the series.
+        denominator: The denominator of the series.
+        degree_numerator: N, where the series is N over the product of the 1 - t^d.
+        denominator_degrees: Those d, ascending; for a group, of the least product that leaves N no negative
+            coefficient.
+        coefficients: The coefficients of 1, t, t^2, ....
+        variables: The variables, largest first.
+        field: The field of coefficients.
+        order: The order of the terms.
+        proof: What the result rests on.
+    """
+
+    kind = "invariants.molien"
+    group_order: int
+    dimension: int
+    numerator: Any
+    denominator: Any
+    degree_numerator: Any | None
+    denominator_degrees: list[int] | None
+    coefficients: list[int]
+    variables: list[str]
+    field: str
+    order: Any
+    proof: Literal["proved", "probable"]
+    _syntax: ClassVar[Mapping[str, Any]] = {
+        "group_order": "integer",
+        "dimension": "",
+        "numerator": "series",
+        "denominator": "series",
+        "degree_numerator": "series",
+        "denominator_degrees": "",
+        "coefficients": "integer",
+        "variables": "",
+        "field": "",
+        "order": "",
+        "proof": "",
+    }
+
+
+def invariants_molien(
+    group: object = None,
+    *,
+    terms: int | None = None,
+    variables: object = None,
+    field: object = None,
+    order: object = None,
+    certify: bool | None = None,
+    source: str | None = None,
+    seconds: float | None = None,
+    client: Client | None = None,
+) -> InvariantsMolienResult:
+    """
+    The Molien series, which counts the invariants of each degree.
+
+    Args:
+        group: The finite group.
+        terms: How many coefficients to list; 20 by default.
+        variables: The variables, largest first; by default those that occur, in natural order.
+        field: QQ, GF(q), QQ(E(n)), an extension such as QQ[a]/(a^3-2), or for ideals QQ(s,t); by default the
+            smallest of QQ and QQ(E(n)) that holds the input.
+        order: grevlex (the default), lex, grlex, or weights or blocks.
+        certify: Prove the result, or fail; never answer 'probable'.
+        source: A script or session of Singular, Macaulay2, Magma, Sage, OSCAR, GAP, Mathematica or Maple, whose
+            declarations supply the fields that are left out.
+        seconds: The time limit.
+        client: The server, if not the usual one.
+    """
+    question = Question(
+        "invariants.molien",
+        group=group,
+        terms=terms,
+        variables=variables,
+        field=field,
+        order=order,
+        certify=certify,
+        source=source,
+        seconds=seconds,
+    )
+    return cast(InvariantsMolienResult, ask(question, client))
+
+
+class InvariantsReynoldsResult(Result):
+    """
+    The result of invariants.reynolds.
+
+    Attributes:
+        average: The average over the group.
+        invariant: Whether the polynomial was invariant already.
+        group_order: The order of the group.
+        variables: The variables, largest first.
+        field: The field of coefficients.
+        order: The order of the terms.
+        proof: What the result rests on.
+    """
+
+    kind = "invariants.reynolds"
+    average: Any
+    invariant: bool | None
+    group_order: int
+    variables: list[str]
+    field: str
+    order: Any
+    proof: Literal["proved", "probable"]
+    _syntax: ClassVar[Mapping[str, Any]] = {
+        "average": "polynomial",
+        "invariant": "",
+        "group_order": "integer",
+        "variables": "",
+        "field": "",
+        "order": "",
+        "proof": "",
+    }
+
+
+def invariants_reynolds(
+    group: object = None,
+    polynomial: object = None,
+    *,
+    variables: object = None,
+    field: object = None,
+    order: object = None,
+    certify: bool | None = None,
+    source: str | None = None,
+    seconds: float | None = None,
+    client: Client | None = None,
+) -> InvariantsReynoldsResult:
+    """
+    The average of a polynomial over a finite group.
+
+    Args:
+        group: The finite group.
+        polynomial: The polynomial to average.
+        variables: The variables, largest first; by default those that occur, in natural order.
+        field: QQ, GF(q), QQ(E(n)), an extension such as QQ[a]/(a^3-2), or for ideals QQ(s,t); by default the
+            smallest of QQ and QQ(E(n)) that holds the input.
+        order: grevlex (the default), lex, grlex, or weights or blocks.
+        certify: Prove the result, or fail; never answer 'probable'.
+        source: A script or session of Singular, Macaulay2, Magma, Sage, OSCAR, GAP, Mathematica or Maple, whose
+            declarations supply the fields that are left out.
+        seconds: The time limit.
+        client: The server, if not the usual one.
+    """
+    question = Question(
+        "invariants.reynolds",
+        group=group,
+        polynomial=polynomial,
+        variables=variables,
+        field=field,
+        order=order,
+        certify=certify,
+        source=source,
+        seconds=seconds,
+    )
+    return cast(InvariantsReynoldsResult, ask(question, client))
+
+
+class InvariantsBasisResult(Result):
+    """
+    The result of invariants.basis.
+
+    Attributes:
+        basis: A basis of the invariants of the degree, in reduced echelon form.
+        degree: The degree of the invariants.
+        group_order: The order of the group.
+        variables: The variables, largest first.
+        field: The field of coefficients.
+        order: The order of the terms.
+        proof: What the result rests on.
+    """
+
+    kind = "invariants.basis"
+    basis: list[Any]
+    degree: int
+    group_order: int
+    variables: list[str]
+    field: str
+    order: Any
+    proof: Literal["proved", "probable"]
+    _syntax: ClassVar[Mapping[str, Any]] = {
+        "basis": "polynomial",
+        "degree": "",
+        "group_order": "integer",
+        "variables": "",
+        "field": "",
+        "order": "",
+        "proof": "",
+    }
+
+
+def invariants_basis(
+    group: object = None,
+    degree: int | None = None,
+    *,
+    method: Literal["auto", "reynolds", "linear-algebra"] | None = None,
+    variables: object = None,
+    field: object = None,
+    order: object = None,
+    certify: bool | None = None,
+    source: str | None = None,
+    seconds: float | None = None,
+    client: Client | None = None,
+) -> InvariantsBasisResult:
+    """
+    A basis of the invariants of one degree.
+
+    Args:
+        group: The finite group.
+        degree: The degree of the invariants.
+        method: auto (the default), reynolds, or linear-algebra, which works in every characteristic.
+        variables: The variables, largest first; by default those that occur, in natural order.
+        field: QQ, GF(q), QQ(E(n)), an extension such as QQ[a]/(a^3-2), or for ideals QQ(s,t); by default the
+            smallest of QQ and QQ(E(n)) that holds the input.
+        order: grevlex (the default), lex, grlex, or weights or blocks.
+        certify: Prove the result, or fail; never answer 'probable'.
+        source: A script or session of Singular, Macaulay2, Magma, Sage, OSCAR, GAP, Mathematica or Maple, whose
+            declarations supply the fields that are left out.
+        seconds: The time limit.
+        client: The server, if not the usual one.
+    """
+    question = Question(
+        "invariants.basis",
+        group=group,
+        degree=degree,
+        method=method,
+        variables=variables,
+        field=field,
+        order=order,
+        certify=certify,
+        source=source,
+        seconds=seconds,
+    )
+    return cast(InvariantsBasisResult, ask(question, client))
+
+
+class InvariantsGeneratorsResult(Result):
+    """
+    The result of invariants.generators.
+
+    Attributes:
+        group_order: The order of the group.
+        dimension: The number of variables.
+        generators: Minimal generators of the ring of invariants.
+        degrees: Their degrees, ascending.
+        complete: With maxDegree: whether these are known to be all generators.
+        variables: The variables, largest first.
+        field: The field of coefficients.
+        order: The order of the terms.
+        proof: What the result rests on.
+    """
+
+    kind = "invariants.generators"
+    group_order: int
+    dimension: int
+    generators: list[Any]
+    degrees: list[int]
+    complete: bool | None
+    variables: list[str]
+    field: str
+    order: Any
+    proof: Literal["proved", "probable"]
+    _syntax: ClassVar[Mapping[str, Any]] = {
+        "group_order": "integer",
+        "dimension": "",
+        "generators": "polynomial",
+        "degrees": "",
+        "complete": "",
+        "variables": "",
+        "field": "",
+        "order": "",
+        "proof": "",
+    }
+
+
+def invariants_generators(
+    group: object = None,
+    *,
+    maxDegree: int | None = None,
+    variables: object = None,
+    field: object = None,
+    order: object = None,
+    certify: bool | None = None,
+    source: str | None = None,
+    seconds: float | None = None,
+    client: Client | None = None,
+) -> InvariantsGeneratorsResult:
+    """
+    Minimal generators of the ring of invariants of a finite group.
+
+    Args:
+        group: The finite group.
+        maxDegree: Give only the generators up to this degree.
+        variables: The variables, largest first; by default those that occur, in natural order.
+        field: QQ, GF(q), QQ(E(n)), an extension such as QQ[a]/(a^3-2), or for ideals QQ(s,t); by default the
+            smallest of QQ and QQ(E(n)) that holds the input.
+        order: grevlex (the default), lex, grlex, or weights or blocks.
+        certify: Prove the result, or fail; never answer 'probable'.
+        source: A script or session of Singular, Macaulay2, Magma, Sage, OSCAR, GAP, Mathematica or Maple, whose
+            declarations supply the fields that are left out.
+        seconds: The time limit.
+        client: The server, if not the usual one.
+    """
+    question = Question(
+        "invariants.generators",
+        group=group,
+        maxDegree=maxDegree,
+        variables=variables,
+        field=field,
+        order=order,
+        certify=certify,
+        source=source,
+        seconds=seconds,
+    )
+    return cast(InvariantsGeneratorsResult, ask(question, client))
+
+
+class InvariantsHironakaResult(Result):
+    """
+    The result of invariants.hironaka.
+
+    Attributes:
+        group_order: The order of the group.
+        dimension: The number of variables.
+        primary: Primary invariants: a homogeneous system of parameters.
+        primary_degrees: Their degrees, ascending.
+        secondary: Secondary invariants: a basis of the ring over the primary ones, from 1.
+        secondary_degrees: Their degrees, ascending.
+        irreducible_secondary: The indices, from 0, of the secondary invariants whose products give the others.
+        variables: The variables, largest first.
+        field: The field of coefficients.
+        order: The order of the terms.
+        proof: What the result rests on.
+    """
+
+    kind = "invariants.hironaka"
+    group_order: int
+    dimension: int
+    primary: list[Any]
+    primary_degrees: list[int]
+    secondary: list[Any]
+    secondary_degrees: list[int]
+    irreducible_secondary: list[int]
+    variables: list[str]
+    field: str
+    order: Any
+    proof: Literal["proved", "probable"]
+    _syntax: ClassVar[Mapping[str, Any]] = {
+        "group_order": "integer",
+        "dimension": "",
+        "primary": "polynomial",
+        "primary_degrees": "",
+        "secondary": "polynomial",
+        "secondary_degrees": "",
+        "irreducible_secondary": "",
+        "variables": "",
+        "field": "",
+        "order": "",
+        "proof": "",
+    }
+
+
+def invariants_hironaka(
+    group: object = None,
+    *,
+    primary: object = None,
+    method: Literal["optimal", "dade"] | None = None,
+    variables: object = None,
+    field: object = None,
+    order: object = None,
+    certify: bool | None = None,
+    source: str | None = None,
+    seconds: float | None = None,
+    client: Client | None = None,
+) -> InvariantsHironakaResult:
+    """
+    Primary invariants of optimal degrees, and the secondary invariants over them.
+
+    Args:
+        group: The finite group.
+        primary: Your own primary invariants, one for each variable.
+        method: How primary invariants are found where none are given; optimal by default.
+        variables: The variables, largest first; by default those that occur, in natural order.
+        field: QQ, GF(q), QQ(E(n)), an extension such as QQ[a]/(a^3-2), or for ideals QQ(s,t); by default the
+            smallest of QQ and QQ(E(n)) that holds the input.
+        order: grevlex (the default), lex, grlex, or weights or blocks.
+        certify: Prove the result, or fail; never answer 'probable'.
+        source: A script or session of Singular, Macaulay2, Magma, Sage, OSCAR, GAP, Mathematica or Maple, whose
+            declarations supply the fields that are left out.
+        seconds: The time limit.
+        client: The server, if not the usual one.
+    """
+    question = Question(
+        "invariants.hironaka",
+        group=group,
+        primary=primary,
+        method=method,
+        variables=variables,
+        field=field,
+        order=order,
+        certify=certify,
+        source=source,
+        seconds=seconds,
+    )
+    return cast(InvariantsHironakaResult, ask(question, client))
+
+
+class InvariantsPresentationResult(Result):
+    """
+    The result of invariants.presentation.
+
+    Attributes:
+        group_order: The order of the group.
+        dimension: The number of variables.
+        generators: Minimal generators of the ring of invariants.
+        degrees: Their degrees, ascending.
+        symbols: The names that stand for the generators.
+        relations: Minimal relations among the generators.
+        relation_degrees: Their degrees in the original variables, ascending.
+        betti: Rows of step, degree and count in the minimal resolution.
+        variables: The variables, largest first.
+        field: The field of coefficients.
+        order: The order of the terms.
+        proof: What the result rests on.
+    """
+
+    kind = "invariants.presentation"
+    group_order: int
+    dimension: int
+    generators: list[Any]
+    degrees: list[int]
+    symbols: list[str]
+    relations: list[Any]
+    relation_degrees: list[int]
+    betti: list[list[int]] | None
+    variables: list[str]
+    field: str
+    order: Any
+    proof: Literal["proved", "probable"]
+    _syntax: ClassVar[Mapping[str, Any]] = {
+        "group_order": "integer",
+        "dimension": "",
+        "generators": "polynomial",
+        "degrees": "",
+        "symbols": "",
+        "relations": "symbolic",
+        "relation_degrees": "",
+        "betti": "integer",
+        "variables": "",
+        "field": "",
+        "order": "",
+        "proof": "",
+    }
+
+
+def invariants_presentation(
+    group: object = None,
+    *,
+    betti: bool | None = None,
+    variables: object = None,
+    field: object = None,
+    order: object = None,
+    certify: bool | None = None,
+    source: str | None = None,
+    seconds: float | None = None,
+    client: Client | None = None,
+) -> InvariantsPresentationResult:
+    """
+    Minimal generators, their minimal relations, and the Betti numbers of the resolution.
+
+    Args:
+        group: The finite group.
+        betti: Whether to give the Betti numbers of the minimal resolution too.
+        variables: The variables, largest first; by default those that occur, in natural order.
+        field: QQ, GF(q), QQ(E(n)), an extension such as QQ[a]/(a^3-2), or for ideals QQ(s,t); by default the
+            smallest of QQ and QQ(E(n)) that holds the input.
+        order: grevlex (the default), lex, grlex, or weights or blocks.
+        certify: Prove the result, or fail; never answer 'probable'.
+        source: A script or session of Singular, Macaulay2, Magma, Sage, OSCAR, GAP, Mathematica or Maple, whose
+            declarations supply the fields that are left out.
+        seconds: The time limit.
+        client: The server, if not the usual one.
+    """
+    question = Question(
+        "invariants.presentation",
+        group=group,
+        betti=betti,
+        variables=variables,
+        field=field,
+        order=order,
+        certify=certify,
+        source=source,
+        seconds=seconds,
+    )
+    return cast(InvariantsPresentationResult, ask(question, client))
+
+
+class InvariantsCompleteResult(Result):
+    """
+    The result of invariants.complete.
+
+    Attributes:
+        group_order: The order of the group.
+        complete: Whether the invariants generate the ring.
+        missing: The fewest invariants that complete them.
+        missing_degrees: Their degrees, ascending.
+        variables: The variables, largest first.
+        field: The field of coefficients.
+        order: The order of the terms.
+        proof: What the result rests on.
+    """
+
+    kind = "invariants.complete"
+    group_order: int
+    complete: bool | None
+    missing: list[Any]
+    missing_degrees: list[int]
+    variables: list[str]
+    field: str
+    order: Any
+    proof: Literal["proved", "probable"]
+    _syntax: ClassVar[Mapping[str, Any]] = {
+        "group_order": "integer",
+        "complete": "",
+        "missing": "polynomial",
+        "missing_degrees": "",
+        "variables": "",
+        "field": "",
+        "order": "",
+        "proof": "",
+    }
+
+
+def invariants_complete(
+    group: object = None,
+    polynomials: object = None,
+    *,
+    variables: object = None,
+    field: object = None,
+    order: object = None,
+    certify: bool | None = None,
+    source: str | None = None,
+    seconds: float | None = None,
+    client: Client | None = None,
+) -> InvariantsCompleteResult:
+    """
+    Whether some invariants generate the ring, and which are missing.
+
+    Args:
+        group: The finite group.
+        polynomials: The invariants that might generate the ring.
+        variables: The variables, largest first; by default those that occur, in natural order.
+        field: QQ, GF(q), QQ(E(n)), an extension such as QQ[a]/(a^3-2), or for ideals QQ(s,t); by default the
+            smallest of QQ and QQ(E(n)) that holds the input.
+        order: grevlex (the default), lex, grlex, or weights or blocks.
+        certify: Prove the result, or fail; never answer 'probable'.
+        source: A script or session of Singular, Macaulay2, Magma, Sage, OSCAR, GAP, Mathematica or Maple, whose
+            declarations supply the fields that are left out.
+        seconds: The time limit.
+        client: The server, if not the usual one.
+    """
+    question = Question(
+        "invariants.complete",
+        group=group,
+        polynomials=polynomials,
+        variables=variables,
+        field=field,
+        order=order,
+        certify=certify,
+        source=source,
+        seconds=seconds,
+    )
+    return cast(InvariantsCompleteResult, ask(question, client))
+
+
+class InvariantsRewriteResult(Result):
+    """
+    The result of invariants.rewrite.
+
+    Attributes:
+        group_order: The order of the group.
+        generators: The invariants that the symbols stand for.
+        symbols: The names that stand for the generators.
+        expression: The polynomial in the symbols.
+        variables: The variables, largest first.
+        field: The field of coefficients.
+        order: The order of the terms.
+        proof: What the result rests on.
+    """
+
+    kind = "invariants.rewrite"
+    group_order: int
+    generators: list[Any]
+    symbols: list[str]
+    expression: Any
+    variables: list[str]
+    field: str
+    order: Any
+    proof: Literal["proved", "probable"]
+    _syntax: ClassVar[Mapping[str, Any]] = {
+        "group_order": "integer",
+        "generators": "polynomial",
+        "symbols": "",
+        "expression": "symbolic",
+        "variables": "",
+        "field": "",
+        "order": "",
+        "proof": "",
+    }
+
+
+def invariants_rewrite(
+    group: object = None,
+    polynomial: object = None,
+    *,
+    generators: object = None,
+    variables: object = None,
+    field: object = None,
+    order: object = None,
+    certify: bool | None = None,
+    source: str | None = None,
+    seconds: float | None = None,
+    client: Client | None = None,
+) -> InvariantsRewriteResult:
+    """
+    An invariant as a polynomial in the generators.
+
+    Args:
+        group: The finite group.
+        polynomial: The invariant to rewrite.
+        generators: The invariants to write it in; by default, minimal generators.
+        variables: The variables, largest first; by default those that occur, in natural order.
+        field: QQ, GF(q), QQ(E(n)), an extension such as QQ[a]/(a^3-2), or for ideals QQ(s,t); by default the
+            smallest of QQ and QQ(E(n)) that holds the input.
+        order: grevlex (the default), lex, grlex, or weights or blocks.
+        certify: Prove the result, or fail; never answer 'probable'.
+        source: A script or session of Singular, Macaulay2, Magma, Sage, OSCAR, GAP, Mathematica or Maple, whose
+            declarations supply the fields that are left out.
+        seconds: The time limit.
+        client: The server, if not the usual one.
+    """
+    question = Question(
+        "invariants.rewrite",
+        group=group,
+        polynomial=polynomial,
+        generators=generators,
+        variables=variables,
+        field=field,
+        order=order,
+        certify=certify,
+        source=source,
+        seconds=seconds,
+    )
+    return cast(InvariantsRewriteResult, ask(question, client))
+
+
+class InvariantsSymmetricResult(Result):
+    """
+    The result of invariants.symmetric.
+
+    Attributes:
+        basis: The symmetric polynomials that the symbols stand for.
+        symbols: Their names, from degree 1 up.
+        expression: The polynomial in the symbols.
+        variables: The variables, largest first.
+        field: The field of coefficients.
+        order: The order of the terms.
+        proof: What the result rests on.
+    """
+
+    kind = "invariants.symmetric"
+    basis: Literal["elementary", "power", "complete"]
+    symbols: list[str]
+    expression: Any
+    variables: list[str]
+    field: str
+    order: Any
+    proof: Literal["proved", "probable"]
+    _syntax: ClassVar[Mapping[str, Any]] = {
+        "basis": "",
+        "symbols": "",
+        "expression": "symbolic",
+        "variables": "",
+        "field": "",
+        "order": "",
+        "proof": "",
+    }
+
+
+def invariants_symmetric(
+    polynomial: object = None,
+    *,
+    basis: Literal["elementary", "power", "complete"] | None = None,
+    variables: object = None,
+    field: object = None,
+    order: object = None,
+    certify: bool | None = None,
+    source: str | None = None,
+    seconds: float | None = None,
+    client: Client | None = None,
+) -> InvariantsSymmetricResult:
+    """
+    A symmetric polynomial in the elementary, power-sum or complete basis.
+
+    Args:
+        polynomial: A symmetric polynomial.
+        basis: The symmetric polynomials to write it in; elementary by default.
+        variables: The variables, largest first; by default those that occur, in natural order.
+        field: QQ, GF(q), QQ(E(n)), an extension such as QQ[a]/(a^3-2), or for ideals QQ(s,t); by default the
+            smallest of QQ and QQ(E(n)) that holds the input.
+        order: grevlex (the default), lex, grlex, or weights or blocks.
+        certify: Prove the result, or fail; never answer 'probable'.
+        source: A script or session of Singular, Macaulay2, Magma, Sage, OSCAR, GAP, Mathematica or Maple, whose
+            declarations supply the fields that are left out.
+        seconds: The time limit.
+        client: The server, if not the usual one.
+    """
+    question = Question(
+        "invariants.symmetric",
+        polynomial=polynomial,
+        basis=basis,
+        variables=variables,
+        field=field,
+        order=order,
+        certify=certify,
+        source=source,
+        seconds=seconds,
+    )
+    return cast(InvariantsSymmetricResult, ask(question, client))
+
+
+class GaloisGroupResult(Result):
+    """
+    The result of galois.group.
+
+    Attributes:
+        irreducible: Whether the polynomial is irreducible over QQ.
+        label: The group's standard label nTk, up to degree 15.
+        name: The group's familiar name, or else its label.
+        structure: The group as an abstract group, such as SD16 or C2 wr S3; Dn has order 2n.
+        lmfdb: The address of the group's page in the LMFDB.
+        group_order: The group's order.
+        generators: Generators, as permutations of the roots.
+        solvable: Whether the roots can be written in radicals.
+        even: Whether the group lies in the alternating group.
+        steps: The descent from the symmetric group.
+        factors: The irreducible factors by degree, each with its group.
+        variables: The variables, largest first.
+        field: The field of coefficients.
+        order: The order of the terms.
+        proof: What the result rests on.
+    """
+
+    kind = "galois.group"
+    irreducible: bool | None
+    label: str | None
+    name: str | None
+    structure: str | None
+    lmfdb: str | None
+    group_order: int | None
+    generators: list[Any] | None
+    solvable: bool | None
+    even: bool | None
+    steps: list[dict[str, Any]] | None
+    factors: list[dict[str, Any]]
+    variables: list[str]
+    field: str
+    order: Any
+    proof: Literal["proved", "probable"]
+    _syntax: ClassVar[Mapping[str, Any]] = {
+        "irreducible": "",
+        "label": "",
+        "name": "",
+        "structure": "",
+        "lmfdb": "",
+        "group_order": "integer",
+        "generators": "permutation",
+        "solvable": "",
+        "even": "",
+        "steps": {},
+        "factors": {"polynomial": "polynomial", "group_order": "integer"},
+        "variables": "",
+        "field": "",
+        "order": "",
+        "proof": "",
+    }
+
+
+def galois_group(
+    polynomial: object = None,
+    *,
+    variables: object = None,
+    field: object = None,
+    order: object = None,
+    certify: bool | None = None,
+    source: str | None = None,
+    seconds: float | None = None,
+    client: Client | None = None,
+) -> GaloisGroupResult:
+    """
+    The Galois group of a polynomial over QQ: any group up to degree 15, Sn and An above.
+
+    Args:
+        polynomial: A polynomial in one variable over QQ.
+        variables: The variables, largest first; by default those that occur, in natural order.
+        field: QQ, GF(q), QQ(E(n)), an extension such as QQ[a]/(a^3-2), or for ideals QQ(s,t); by default the
+            smallest of QQ and QQ(E(n)) that holds the input.
+        order: grevlex (the default), lex, grlex, or weights or blocks.
+        certify: Prove the result, or fail; never answer 'probable'.
+        source: A script or session of Singular, Macaulay2, Magma, Sage, OSCAR, GAP, Mathematica or Maple, whose
+            declarations supply the fields that are left out.
+        seconds: The time limit.
+        client: The server, if not the usual one.
+    """
+    question = Question(
+        "galois.group",
+        polynomial=polynomial,
+        variables=variables,
+        field=field,
+        order=order,
+        certify=certify,
+        source=source,
+        seconds=seconds,
+    )
+    return cast(GaloisGroupResult, ask(question, client))
+
+
+class GaloisRelativeInvariantResult(Result):
+    """
+    The result of galois.relative-invariant.
+
+    Attributes:
+        invariant: A polynomial whose stabiliser in the group is the subgroup.
+        degree: Its degree, the least possible.
+        terms: Its number of terms.
+        variables: The variables, largest first.
+        field: The field of coefficients.
+        order: The order of the terms.
+        proof: What the result rests on.
+    """
+
+    kind = "galois.relative-invariant"
+    invariant: Any
+    degree: int
+    terms: int
+    variables: list[str]
+    field: str
+    order: Any
+    proof: Literal["proved", "probable"]
+    _syntax: ClassVar[Mapping[str, Any]] = {
+        "invariant": "polynomial",
+        "degree": "",
+        "terms": "",
+        "variables": "",
+        "field": "",
+        "order": "",
+        "proof": "",
+    }
+
+
+def galois_relative_invariant(
+    group: object = None,
+    subgroup: object = None,
+    *,
+    certify: bool | None = None,
+    source: str | None = None,
+    seconds: float | None = None,
+    client: Client | None = None,
+) -> GaloisRelativeInvariantResult:
+    """
+    A polynomial of least degree whose stabiliser in a permutation group is a given subgroup.
+
+    Args:
+        group: A permutation group.
+        subgroup: A subgroup of it, on the same points.
+        certify: Prove the result, or fail; never answer 'probable'.
+        source: A script or session of Singular, Macaulay2, Magma, Sage, OSCAR, GAP, Mathematica or Maple, whose
+            declarations supply the fields that are left out.
+        seconds: The time limit.
+        client: The server, if not the usual one.
+    """
+    question = Question(
+        "galois.relative-invariant",
+        group=group,
+        subgroup=subgroup,
+        certify=certify,
+        source=source,
+        seconds=seconds,
+    )
+    return cast(GaloisRelativeInvariantResult, ask(question, client))
+
+
+class GaloisResolventResult(Result):
+    """
+    The result of galois.resolvent.
+
+    Attributes:
+        resolvent: The monic absolute resolvent.
+        factor_degrees: The degrees of its irreducible factors, a repeated factor each time.
+        variables: The variables, largest first.
+        field: The field of coefficients.
+        order: The order of the terms.
+        proof: What the result rests on.
+    """
+
+    kind = "galois.resolvent"
+    resolvent: Any
+    factor_degrees: list[int]
+    variables: list[str]
+    field: str
+    order: Any
+    proof: Literal["proved", "probable"]
+    _syntax: ClassVar[Mapping[str, Any]] = {
+        "resolvent": "polynomial",
+        "factor_degrees": "",
+        "variables": "",
+        "field": "",
+        "order": "",
+        "proof": "",
+    }
+
+
+def galois_resolvent(
+    polynomial: object = None,
+    invariant: object = None,
+    *,
+    variables: object = None,
+    field: object = None,
+    order: object = None,
+    certify: bool | None = None,
+    source: str | None = None,
+    seconds: float | None = None,
+    client: Client | None = None,
+) -> GaloisResolventResult:
+    """
+    The absolute resolvent of a polynomial for an invariant of its roots, with the degrees of its factors.
+
+    Args:
+        polynomial: A polynomial of degree n in one variable over QQ.
+        invariant: A polynomial over QQ in x1..xn, which stand for the roots.
+        variables: The variables, largest first; by default those that occur, in natural order.
+        field: QQ, GF(q), QQ(E(n)), an extension such as QQ[a]/(a^3-2), or for ideals QQ(s,t); by default the
+            smallest of QQ and QQ(E(n)) that holds the input.
+        order: grevlex (the default), lex, grlex, or weights or blocks.
+        certify: Prove the result, or fail; never answer 'probable'.
+        source: A script or session of Singular, Macaulay2, Magma, Sage, OSCAR, GAP, Mathematica or Maple, whose
+            declarations supply the fields that are left out.
+        seconds: The time limit.
+        client: The server, if not the usual one.
+    """
+    question = Question(
+        "galois.resolvent",
+        polynomial=polynomial,
+        invariant=invariant,
+        variables=variables,
+        field=field,
+        order=order,
+        certify=certify,
+        source=source,
+        seconds=seconds,
+    )
+    return cast(GaloisResolventResult, ask(question, client))
+
+
+class BracketsExpandResult(Result):
+    """
+    The result of brackets.expand.
+
+    Attributes:
+        polynomial: The expression in coordinates.
+        terms: The number of its terms.
+        variables: The variables, largest first.
+        field: The field of coefficients.
+        order: The order of the terms.
+        proof: What the result rests on.
+    """
+
+    kind = "brackets.expand"
+    polynomial: Any
+    terms: int
+    variables: list[str]
+    field: str
+    order: Any
+    proof: Literal["proved", "probable"]
+    _syntax: ClassVar[Mapping[str, Any]] = {
+        "polynomial": "polynomial",
+        "terms": "",
+        "variables": "",
+        "field": "",
+        "order": "",
+        "proof": "",
+    }
+
+
+def brackets_expand(
+    expression: object = None,
+    *,
+    points: object = None,
+    dimension: int | None = None,
+    field: object = None,
+    certify: bool | None = None,
+    source: str | None = None,
+    seconds: float | None = None,
+    client: Client | None = None,
+) -> BracketsExpandResult:
+    """
+    A polynomial in brackets, written in the coordinates of its points.
+
+    Args:
+        expression: A polynomial in brackets such as [a,b,c].
+        points: The labels of the points, in the order that makes tableaux standard; by default those that occur, in
+            natural order.
+        dimension: Coordinates to a point: 2 on a line, 3 in the plane, 4 in space; by default the length of the
+            brackets.
+        field: QQ (the default), GF(p) or QQ(E(n)).
+        certify: Prove the result, or fail; never answer 'probable'.
+        source: A script or session of Singular, Macaulay2, Magma, Sage, OSCAR, GAP, Mathematica or Maple, whose
+            declarations supply the fields that are left out.
+        seconds: The time limit.
+        client: The server, if not the usual one.
+    """
+    question = Question(
+        "brackets.expand",
+        expression=expression,
+        points=points,
+        dimension=dimension,
+        field=field,
+        certify=certify,
+        source=source,
+        seconds=seconds,
+    )
+    return cast(BracketsExpandResult, ask(question, client))
+
+
+class BracketsStraightenResult(Result):
+    """
+    The result of brackets.straighten.
+
+    Attributes:
+        expression: In standard tableaux, or shortened where that was asked for.
+        zero: Whether it vanishes for all points.
+        terms: The number of its terms.
+        minimal: When shortened: true if no form has fewer terms, false if that is not known.
+        points: The labels of the points, in the order that makes tableaux standard.
+        dimension: The number of points in a bracket.
+        field: The field of coefficients.
+        proof: What the result rests on.
+    """
+
+    kind = "brackets.straighten"
+    expression: str
+    zero: bool | None
+    terms: int
+    minimal: bool | None
+    points: list[str]
+    dimension: int
+    field: str
+    proof: Literal["proved", "probable"]
+    _syntax: ClassVar[Mapping[str, Any]] = {
+        "expression": "brackets",
+        "zero": "",
+        "terms": "",
+        "minimal": "",
+        "points": "",
+        "dimension": "",
+        "field": "",
+        "proof": "",
+    }
+
+
+def brackets_straighten(
+    expression: object = None,
+    *,
+    points: object = None,
+    dimension: int | None = None,
+    field: object = None,
+    shorten: bool | None = None,
+    certify: bool | None = None,
+    source: str | None = None,
+    seconds: float | None = None,
+    client: Client | None = None,
+) -> BracketsStraightenResult:
+    """
+    The unique form in standard tableaux, which is 0 exactly when an identity holds.
+
+    Args:
+        expression: A polynomial in brackets such as [a,b,c], or an equation of two.
+        points: The labels of the points, in the order that makes tableaux standard; by default those that occur, in
+            natural order.
+        dimension: Coordinates to a point: 2 on a line, 3 in the plane, 4 in space; by default the length of the
+            brackets.
+        field: QQ (the default), GF(p) or QQ(E(n)).
+        shorten: Search for few terms, in any tableaux, instead of the standard form.
+        certify: Prove the result, or fail; never answer 'probable'.
+        source: A script or session of Singular, Macaulay2, Magma, Sage, OSCAR, GAP, Mathematica or Maple, whose
+            declarations supply the fields that are left out.
+        seconds: The time limit.
+        client: The server, if not the usual one.
+    """
+    question = Question(
+        "brackets.straighten",
+        expression=expression,
+        points=points,
+        dimension=dimension,
+        field=field,
+        shorten=shorten,
+        certify=certify,
+        source=source,
+        seconds=seconds,
+    )
+    return cast(BracketsStraightenResult, ask(question, client))
+
+
+class BracketsRewriteResult(Result):
+    """
+    The result of brackets.rewrite.
+
+    Attributes:
+        expression: In standard tableaux, or shortened where that was asked for.
+        zero: Whether it vanishes for all points.
+        terms: The number of its terms.
+        minimal: When shortened: true if no form has fewer terms, false if that is not known.
+        points: The labels of the points, in the order that makes tableaux standard.
+        dimension: The number of points in a bracket.
+        field: The field of coefficients.
+        proof: What the result rests on.
+    """
+
+    kind = "brackets.rewrite"
+    expression: str
+    zero: bool | None
+    terms: int
+    minimal: bool | None
+    points: list[str]
+    dimension: int
+    field: str
+    proof: Literal["proved", "probable"]
+    _syntax: ClassVar[Mapping[str, Any]] = {
+        "expression": "brackets",
+        "zero": "",
+        "terms": "",
+        "minimal": "",
+        "points": "",
+        "dimension": "",
+        "field": "",
+        "proof": "",
+    }
+
+
+def brackets_rewrite(
+    polynomial: object = None,
+    points: object = None,
+    dimension: int | None = None,
+    *,
+    field: object = None,
+    method: Literal["subduction", "straightening"] | None = None,
+    shorten: bool | None = None,
+    certify: bool | None = None,
+    source: str | None = None,
+    seconds: float | None = None,
+    client: Client | None = None,
+) -> BracketsRewriteResult:
+    """
+    A projective invariant in coordinates, written in brackets.
+
+    Args:
+        polynomial: An invariant of SL(d) in the coordinates: a1, a2, ... of a point a, x3_1, ... of a point 3.
+        points: The labels of the points, in the order that makes tableaux standard.
+        dimension: Coordinates to a point: 2 on a line, 3 in the plane, 4 in space.
+        field: QQ (the default), GF(p) or QQ(E(n)).
+        method: subduction (the default), or the classical straightening with auxiliary points.
+        shorten: Search for few terms, in any tableaux, instead of the standard form.
+        certify: Prove the result, or fail; never answer 'probable'.
+        source: A script or session of Singular, Macaulay2, Magma, Sage, OSCAR, GAP, Mathematica or Maple, whose
+            declarations supply the fields that are left out.
+        seconds: The time limit.
+        client: The server, if not the usual one.
+    """
+    question = Question(
+        "brackets.rewrite",
+        polynomial=polynomial,
+        points=points,
+        dimension=dimension,
+        field=field,
+        method=method,
+        shorten=shorten,
+        certify=certify,
+        source=source,
+        seconds=seconds,
+    )
+    return cast(BracketsRewriteResult, ask(question, client))
+
+
+class BracketsSyzygiesResult(Result):
+    """
+    The result of brackets.syzygies.
+
+    Attributes:
+        syzygies: Each non-standard product of two brackets minus its standard form.
+        points: The labels of the points, in the order that makes tableaux standard.
+        dimension: The number of points in a bracket.
+        field: The field of coefficients.
+        proof: What the result rests on.
+    """
+
+    kind = "brackets.syzygies"
+    syzygies: list[str]
+    points: list[str]
+    dimension: int
+    field: str
+    proof: Literal["proved", "probable"]
+    _syntax: ClassVar[Mapping[str, Any]] = {
+        "syzygies": "brackets",
+        "points": "",
+        "dimension": "",
+        "field": "",
+        "proof": "",
+    }
+
+
+def brackets_syzygies(
+    points: object = None,
+    dimension: int | None = None,
+    *,
+    field: object = None,
+    certify: bool | None = None,
+    source: str | None = None,
+    seconds: float | None = None,
+    client: Client | None = None,
+) -> BracketsSyzygiesResult:
+    """
+    The relations between brackets: the reduced Gröbner basis of the Plücker ideal.
+
+    Args:
+        points: The labels of the points, in the order that makes tableaux standard.
+        dimension: Coordinates to a point: 2 on a line, 3 in the plane, 4 in space.
+        field: QQ (the default), GF(p) or QQ(E(n)).
+        certify: Prove the result, or fail; never answer 'probable'.
+        source: A script or session of Singular, Macaulay2, Magma, Sage, OSCAR, GAP, Mathematica or Maple, whose
+            declarations supply the fields that are left out.
+        seconds: The time limit.
+        client: The server, if not the usual one.
+    """
+    question = Question(
+        "brackets.syzygies",
+        points=points,
+        dimension=dimension,
+        field=field,
+        certify=certify,
+        source=source,
+        seconds=seconds,
+    )
+    return cast(BracketsSyzygiesResult, ask(question, client))
+
+
+class BracketsCayleyResult(Result):
+    """
+    The result of brackets.cayley.
+
+    Attributes:
+        expression: In standard tableaux, or shortened where that was asked for.
+        zero: Whether it vanishes for all points.
+        terms: The number of its terms.
+        minimal: When shortened: true if no form has fewer terms, false if that is not known.
+        points: The labels of the points, in the order that makes tableaux standard.
+        dimension: The number of points in a bracket.
+        field: The field of coefficients.
+        proof: What the result rests on.
+    """
+
+    kind = "brackets.cayley"
+    expression: str
+    zero: bool | None
+    terms: int
+    minimal: bool | None
+    points: list[str]
+    dimension: int
+    field: str
+    proof: Literal["proved", "probable"]
+    _syntax: ClassVar[Mapping[str, Any]] = {
+        "expression": "brackets",
+        "zero": "",
+        "terms": "",
+        "minimal": "",
+        "points": "",
+        "dimension": "",
+        "field": "",
+        "proof": "",
+    }
+
+
+def brackets_cayley(
+    expression: object = None,
+    dimension: int | None = None,
+    *,
+    points: object = None,
+    field: object = None,
+    shorten: bool | None = None,
+    certify: bool | None = None,
+    source: str | None = None,
+    seconds: float | None = None,
+    client: Client | None = None,
+) -> BracketsCayleyResult:
+    """
+    Joins and meets of points, lines and planes as a condition in brackets.
+
+    Args:
+        expression: Nested join(...) and meet(...) of points that give a scalar.
+        dimension: Coordinates to a point: 2 on a line, 3 in the plane, 4 in space.
+        points: The labels of the points, in the order that makes tableaux standard; by default those that occur, in
+            natural order.
+        field: QQ (the default), GF(p) or QQ(E(n)).
+        shorten: Search for few terms, in any tableaux, instead of the standard form.
+        certify: Prove the result, or fail; never answer 'probable'.
+        source: A script or session of Singular, Macaulay2, Magma, Sage, OSCAR, GAP, Mathematica or Maple, whose
+            declarations supply the fields that are left out.
+        seconds: The time limit.
+        client: The server, if not the usual one.
+    """
+    question = Question(
+        "brackets.cayley",
+        expression=expression,
+        dimension=dimension,
+        points=points,
+        field=field,
+        shorten=shorten,
+        certify=certify,
+        source=source,
+        seconds=seconds,
+    )
+    return cast(BracketsCayleyResult, ask(question, client))

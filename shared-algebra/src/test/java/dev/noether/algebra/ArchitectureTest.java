@@ -11,7 +11,7 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import dev.noether.algebra.field.Field;
-import dev.noether.algebra.internal.arithmetic.MixedRadix;
+import dev.noether.algebra.internal.arithmetic.ChineseRemainders;
 import dev.noether.algebra.internal.arithmetic.PrimeSource;
 import dev.noether.algebra.internal.arithmetic.Primes;
 import dev.noether.algebra.internal.coefficients.Words;
@@ -96,7 +96,7 @@ class ArchitectureTest {
                 .resideOutsideOfPackages(packageOf("internal"), packageOf("field"))
                 .should()
                 .dependOnClassesThat()
-                .belongToAnyOf(PrimeSource.class, MixedRadix.class, Executors.class)
+                .belongToAnyOf(PrimeSource.class, ChineseRemainders.class, Executors.class)
                 .orShould()
                 .callMethod(Primes.class, "descending", int.class)
                 .check(ALGEBRA);

@@ -25,7 +25,9 @@ public final class LargePrimeField extends PrimeField<BigInteger> {
 
     @Override
     public BigInteger of(BigInteger integer) {
-        return integer.mod(characteristic());
+        return integer.signum() >= 0 && integer.compareTo(characteristic()) < 0
+                ? integer
+                : integer.mod(characteristic());
     }
 
     @Override
@@ -56,6 +58,7 @@ public final class LargePrimeField extends PrimeField<BigInteger> {
 
     @Override
     public String format(BigInteger a) {
-        return (a.shiftLeft(1).compareTo(characteristic()) > 0 ? a.subtract(characteristic()) : a).toString();
+        BigInteger nearest = a.shiftLeft(1).compareTo(characteristic()) > 0 ? a.subtract(characteristic()) : a;
+        return nearest.bitLength() < Long.SIZE ? Long.toString(nearest.longValue()) : nearest.toString();
     }
 }

@@ -14,6 +14,7 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
@@ -117,11 +118,24 @@ public final class Ideal<E> {
         }
         List<Integer> gone = indices(variables, true);
         List<Integer> kept = indices(variables, false);
-        GroebnerBasis<E> basis = basis(
-                gone.isEmpty() || kept.isEmpty() ? MonomialOrder.GREVLEX : MonomialOrder.blocks(List.of(gone, kept)));
+        List<Polynomial<E>> basis = resultant(gone, kept).map(List::of).orElseGet(() -> basis(
+                        gone.isEmpty() || kept.isEmpty()
+                                ? MonomialOrder.GREVLEX
+                                : MonomialOrder.blocks(List.of(gone, kept)))
+                .polynomials());
         PolynomialRing<E> subring = PolynomialRing.of(
                 ring.field(), kept.stream().map(ring.variables()::get).toList());
-        return GroebnerBasis.ofReduced(subring, Variables.within(subring, kept, basis.polynomials()), proof());
+        return GroebnerBasis.ofReduced(subring, Variables.within(subring, kept, basis), proof());
+    }
+
+    /** With one variable left, a basis modulo primes is as quick. */
+    private Optional<Polynomial<E>> resultant(List<Integer> gone, List<Integer> kept) {
+        List<Polynomial<E>> nonzero = Variables.in(ring.withOrder(MonomialOrder.GREVLEX), generators).stream()
+                .filter(f -> !f.isZero())
+                .toList();
+        return gone.size() == 1 && kept.size() > 1 && nonzero.size() == 2
+                ? Resultant.eliminating(gone.get(0), nonzero.get(0), nonzero.get(1), source.progress())
+                : Optional.empty();
     }
 
     private List<Integer> indices(Collection<String> names, boolean named) {

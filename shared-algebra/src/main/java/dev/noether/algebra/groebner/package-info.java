@@ -3,7 +3,7 @@
  * {@code BasisSource}, whose proofs {@code ProofLedger} tracks. {@code Ideal}, {@code Subalgebra}, {@code ToricIdeal}
  * and {@code Division} answer questions, with {@code BettiTable} and {@code FreeResolution} for results.
  *
- * <p>Behind {@code Ideal} stand {@code RadicalMembership}, {@code MinimalGenerators}, {@code Syzygies} and
- * {@code Resolver}; behind {@code Subalgebra}, {@code GraphIdeal} and {@code Jacobian}.
+ * <p>Behind {@code Ideal} stand {@code Resultant}, {@code RadicalMembership}, {@code MinimalGenerators},
+ * {@code Syzygies} and {@code Resolver}; behind {@code Subalgebra}, {@code GraphIdeal} and {@code Jacobian}.
  */
 package dev.noether.algebra.groebner;

@@ -4,7 +4,7 @@ import java.math.BigInteger;
 import java.util.List;
 
 /** Chinese remaindering of a whole vector by Garner's method (1959), on machine words until the last moment. */
-public final class MixedRadix {
+final class MixedRadix {
     private static final long LIMB = 0xFFFFFFFFL;
 
     private final List<Modulus> moduli;
@@ -12,7 +12,7 @@ public final class MixedRadix {
     private final int[] limbs;
 
     /** The integers nearest to zero that are {@code factor} times the residues, which have a row for each modulus. */
-    public MixedRadix(List<Modulus> moduli, int[][] residues, BigInteger factor) {
+    MixedRadix(List<Modulus> moduli, int[][] residues, BigInteger factor) {
         this.moduli = moduli;
         digits = new int[residues.length][];
         limbs = new int[residues.length + 1];
@@ -60,7 +60,7 @@ public final class MixedRadix {
         }
     }
 
-    public BigInteger get(int at) {
+    BigInteger get(int at) {
         int top = digits.length - 1;
         while (top > 0 && digits[top][at] == 0) {
             top--;

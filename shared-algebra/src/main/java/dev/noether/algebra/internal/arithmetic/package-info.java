@@ -2,10 +2,10 @@
  * Integers and machine words, below everything else.
  *
  * <ul>
- *   <li>Residues: {@code Residues} by division, {@code Modulus} by Barrett's method for inner loops, and
- *       {@code ModularMatrices}.
+ *   <li>Residues: {@code Residues} by division, {@code Modulus} by Barrett's method for inner loops,
+ *       {@code LongModulus} up to 64 bits, and {@code ModularMatrices}.
  *   <li>Primes: {@code Primes} tests and lists them; {@code PrimeSource} draws them by a hash of the input.
- *   <li>Long integers: {@code Lehmer} for the gcd, {@code MixedRadix} for Chinese remainders and
+ *   <li>Long integers: {@code Lehmer} for the gcd, {@code ChineseRemainders} on {@code MixedRadix}, and
  *       {@code RationalReconstruction}, all on {@code Limbs}.
  *   <li>{@code Encoder} and {@code Decoder} turn numbers into bytes; {@code Arithmetic} is a ring's operations alone.
  * </ul>

@@ -3,11 +3,14 @@ package dev.noether.algebra.internal.elimination;
 import dev.noether.algebra.field.Field;
 import dev.noether.algebra.field.PowerBasis;
 import dev.noether.algebra.field.Rational;
+import dev.noether.algebra.internal.arithmetic.LongModulus;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntToLongFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Rows over any finite field as integers of a few words. An element of GF(p^n) becomes one integer by Kronecker's
@@ -100,11 +103,13 @@ final class MultiwordRows<E> implements RowArithmetic<E, long[]> {
         private final int width;
         private final WideSums sums;
         private final long[] one = pack(List.of(field.one()));
+        private final @Nullable IntToLongFunction residueInOneWord;
         private int rows;
 
         Sums(int width) {
             this.width = width;
             sums = new WideSums(width, words);
+            residueInOneWord = words == 1 && basis.degree() == 1 && prime.testBit(0) ? sums.takingModulo(prime) : null;
         }
 
         @Override
@@ -131,7 +136,13 @@ final class MultiwordRows<E> implements RowArithmetic<E, long[]> {
 
         @Override
         public E take(int column) {
-            return sums.isEmpty(column) ? field.zero() : unpack(sums.take(column));
+            if (sums.isEmpty(column)) {
+                return field.zero();
+            }
+            return unpack(
+                    residueInOneWord == null
+                            ? sums.take(column)
+                            : LongModulus.unsigned(residueInOneWord.applyAsLong(column)));
         }
     }
 }

@@ -1,8 +1,10 @@
 package dev.noether.algebra.internal.elimination;
 
+import dev.noether.algebra.internal.arithmetic.LongModulus;
 import java.math.BigInteger;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
+import java.util.function.IntToLongFunction;
 import java.util.function.IntUnaryOperator;
 
 /**
@@ -72,6 +74,24 @@ final class WideSums {
             any |= sums[at];
         }
         return any == 0;
+    }
+
+    /** For integers of one word, the way to take a column's sum modulo a number of one word, with no long division. */
+    IntToLongFunction takingModulo(BigInteger number) {
+        LongModulus modulus = new LongModulus(number.longValue());
+        long one = modulus.prepare(BigInteger.ONE);
+        long minusMiddle = modulus.prepare(BigInteger.ONE.shiftLeft(STEP).negate());
+        long plusTop = modulus.prepare(BigInteger.ONE.shiftLeft(2 * STEP));
+        long minusTop = modulus.prepare(BigInteger.ONE.shiftLeft(2 * STEP).negate());
+        return column -> {
+            int at = column * PARTS;
+            long top = sums[at + 2];
+            long middle = sums[at + 1] - (top << STEP);
+            long low = modulus.subtract(
+                    modulus.multiply(sums[at] - (middle << STEP), one), modulus.multiply(middle, minusMiddle));
+            Arrays.fill(sums, at, at + PARTS, 0);
+            return modulus.subtract(low, modulus.multiply(Math.abs(top), top < 0 ? plusTop : minusTop));
+        };
     }
 
     /** The sum in a column, which is cleared. */

@@ -2,8 +2,8 @@ package dev.noether.algebra.internal.modular;
 
 import dev.noether.algebra.Progress;
 import dev.noether.algebra.field.Rational;
+import dev.noether.algebra.internal.arithmetic.ChineseRemainders;
 import dev.noether.algebra.internal.arithmetic.Lehmer;
-import dev.noether.algebra.internal.arithmetic.MixedRadix;
 import dev.noether.algebra.internal.arithmetic.Modulus;
 import dev.noether.algebra.internal.arithmetic.RationalReconstruction;
 import dev.noether.algebra.internal.concurrent.Workers;
@@ -63,7 +63,7 @@ final class Reconstruction {
         List<List<Rational>> vectors = new ArrayList<>();
         while (vectors.size() < vectors()) {
             int vector = vectors.size();
-            MixedRadix integers = remainders(vector, primes(), BigInteger.ONE);
+            ChineseRemainders integers = remainders(vector, primes(), BigInteger.ONE);
             vectors.add(IntStream.range(0, length(vector))
                     .mapToObj(at -> Rational.of(integers.get(at)))
                     .toList());
@@ -76,7 +76,7 @@ final class Reconstruction {
         List<List<Rational>> vectors = new ArrayList<>();
         for (int vector = 0; vector < vectors(); vector++) {
             progress.checkpoint();
-            MixedRadix integers = remainders(vector, primes(), BigInteger.ONE);
+            ChineseRemainders integers = remainders(vector, primes(), BigInteger.ONE);
             List<Rational> fractions = new ArrayList<>();
             while (fractions.size() < length(vector)) {
                 BigInteger residue = integers.get(fractions.size());
@@ -84,7 +84,8 @@ final class Reconstruction {
                 if (denominator.isEmpty()) {
                     return Optional.empty();
                 }
-                fractions.add(Rational.of(centred(residue.multiply(denominator.get()), product), denominator.get()));
+                fractions.add(Rational.of(
+                        ChineseRemainders.centred(residue.multiply(denominator.get()), product), denominator.get()));
             }
             vectors.add(fractions);
         }
@@ -96,10 +97,10 @@ final class Reconstruction {
     }
 
     /** A multiple of the vector, modulo the first so many primes. */
-    private MixedRadix remainders(int vector, int primes, BigInteger factor) {
+    private ChineseRemainders remainders(int vector, int primes, BigInteger factor) {
         int[][] rows = new int[primes][];
         Arrays.setAll(rows, j -> residues.get(j)[vector]);
-        return new MixedRadix(moduli, rows, factor);
+        return new ChineseRemainders(moduli, rows, factor);
     }
 
     /**
@@ -141,7 +142,7 @@ final class Reconstruction {
         if (found.isEmpty() && !hint.equals(BigInteger.ONE)) {
             found = RationalReconstruction.withMargin(sum, product, MARGIN);
         }
-        return found.map(d -> d.divide(Lehmer.gcd(d, centred(sum.multiply(d), product))));
+        return found.map(d -> d.divide(Lehmer.gcd(d, ChineseRemainders.centred(sum.multiply(d), product))));
     }
 
     private BigInteger randomCombination(int vector) {
@@ -154,7 +155,7 @@ final class Reconstruction {
         for (int j = 0; j < sums.length; j++) {
             sums[j] = new int[] {dot(weights, residues.get(j)[vector], moduli.get(j))};
         }
-        return new MixedRadix(moduli, sums, BigInteger.ONE).get(0);
+        return new ChineseRemainders(moduli, sums, BigInteger.ONE).get(0);
     }
 
     private static int dot(int[] weights, int[] row, Modulus modulus) {
@@ -168,7 +169,7 @@ final class Reconstruction {
     /** The combination may have cancelled small factors of the denominator; they are found again here. */
     private Optional<List<Rational>> fractions(int vector, Progress progress) {
         Denominator found = denominators.get(vector);
-        MixedRadix numerators = remainders(vector, found.primes(), found.value());
+        ChineseRemainders numerators = remainders(vector, found.primes(), found.value());
         int mostBits = found.product().bitLength() - MARGIN;
         BigInteger lost = BigInteger.ONE;
         LowestTerms plain = new LowestTerms(found.value());
@@ -181,7 +182,7 @@ final class Reconstruction {
                 fractions.add(plain.of(numerator));
                 continue;
             }
-            numerator = centred(numerator.multiply(lost), found.product());
+            numerator = ChineseRemainders.centred(numerator.multiply(lost), found.product());
             if (numerator.bitLength() > mostBits) {
                 Optional<BigInteger> more = RationalReconstruction.withMargin(numerator, found.product(), MARGIN - 8);
                 if (more.isEmpty()) {
@@ -189,16 +190,11 @@ final class Reconstruction {
                 }
                 lost = lost.multiply(more.get());
                 widened = new LowestTerms(found.value().multiply(lost));
-                numerator = centred(numerator.multiply(more.get()), found.product());
+                numerator = ChineseRemainders.centred(numerator.multiply(more.get()), found.product());
             }
             fractions.add(widened.of(numerator));
         }
         return Optional.of(fractions);
-    }
-
-    private static BigInteger centred(BigInteger value, BigInteger modulus) {
-        BigInteger residue = value.mod(modulus);
-        return residue.compareTo(modulus.shiftRight(1)) > 0 ? residue.subtract(modulus) : residue;
     }
 
     /** Fractions over one denominator. Those that cancel alike share what is left of it. */

@@ -19,16 +19,16 @@ interface Elimination<E> {
     double CONFIDENCE_BITS = 56;
 
     /** On as many threads as there are workspaces. */
-    static <E> Elimination<E> over(Field<E> field, Block.Workspace[] workspaces, Progress progress) {
+    static <E> Elimination<E> over(Field<E> field, Block.Workspace[] workspaces, Budget budget, Progress progress) {
         return Words.of(field)
                 .<Elimination<E>>map(words -> new WordElimination<>(words, workspaces, progress))
-                .orElseGet(() -> new RowElimination<>(RowArithmetic.of(field), workspaces.length, progress));
+                .orElseGet(() -> new RowElimination<>(RowArithmetic.of(field), workspaces.length, budget, progress));
     }
 
-    static <E> Elimination<E> over(Field<E> field, Progress progress) {
+    static <E> Elimination<E> over(Field<E> field, Budget budget, Progress progress) {
         Block.Workspace[] workspaces = new Block.Workspace[Math.max(1, progress.threads())];
         Arrays.setAll(workspaces, worker -> new Block.Workspace());
-        return over(field, workspaces, progress);
+        return over(field, workspaces, budget, progress);
     }
 
     /** How many dependent random combinations show that a matrix has no more rank, over a field of this size. */

@@ -10,6 +10,7 @@ import dev.noether.algebra.polynomial.PowerSeries;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.TreeMap;
@@ -25,6 +26,7 @@ final class F4<F> {
     /** After a step without new polynomials the last degrees go together: the top one's matrix mostly holds the others'. */
     private static final int MOST_DEGREES_MERGED = 2;
 
+    private static final int MOST_GAIN_BY_COMBINING = 16;
     private static final int FEWEST_PAIRS_FOR_SERIES = 32;
     private static final int HIGHEST_DEGREE_FOR_SERIES = 10_000;
 
@@ -108,18 +110,32 @@ final class F4<F> {
         if (inputs != null) {
             inputs.forEach(builder::addTail);
         }
-        Matrix matrix = builder.build(pairs.basis(), progress);
+        Matrix matrix = builder.build(reducers(), progress);
         boolean random = (byChance || expected != Elimination.UNKNOWN_RANK) && isWorthCombining(matrix);
+        budget.expect(matrix.directCost() / Budget.VISITS_PER_UNIT / (random ? MOST_GAIN_BY_COMBINING : 1));
         SparseRow[] rows = elimination.echelonForm(matrix, coefficients, random, expected);
         if (random && rows.length < expected && !byChance) {
             rows = elimination.echelonForm(matrix, coefficients, false, expected);
         } else if (random && rows.length < expected) {
             exact = false;
         }
+        budget.spendOnElimination(
+                matrix.cost(random ? rows.length + 1 : matrix.targets.length) / Budget.VISITS_PER_UNIT);
         idle = rows.length == 0;
         admit(matrix, builder, rows);
         progress.report("degree " + degree + ": " + (matrix.pivots.length + matrix.targets.length) + " x "
                 + matrix.columns() + " matrix, " + rows.length + " new polynomials");
+    }
+
+    /** Without a degree to bound them, chains of reductions are long, and the shortest reducer keeps them narrow. */
+    private int[] reducers() {
+        return !affine || problem.layout().isGraded()
+                ? pairs.basis()
+                : Arrays.stream(pairs.basis())
+                        .boxed()
+                        .sorted(Comparator.comparingInt(p -> store.shape(p).tailLength()))
+                        .mapToInt(Integer::intValue)
+                        .toArray();
     }
 
     private MatrixBuilder newBuilder() {
@@ -182,7 +198,8 @@ final class F4<F> {
         basis.sort((a, b) -> store.table.compare(store.shape(a).lead, store.shape(b).lead));
         MatrixBuilder builder = newBuilder();
         basis.forEach(builder::addTail);
-        Matrix matrix = builder.build(pairs.basis(), progress);
+        Matrix matrix = builder.build(reducers(), progress);
+        budget.spendOnElimination(matrix.directCost() / Budget.VISITS_PER_UNIT);
         SparseRow[] rows = elimination.remainders(matrix, coefficients);
         RowMonomials.Free free = builder.freeMonomials(matrix);
         List<List<Monomial>> monomials = new ArrayList<>();

@@ -21,7 +21,7 @@ public record F4Method(Problem<?> problem, boolean byChance, Budget budget) impl
     public <F> Learned<BasisShape, F> learn(Field<F> field, List<List<F>> inputs, Progress progress) {
         return Packing.widening(
                 problem.layout(),
-                packing -> new F4<>(this, packing, Elimination.over(field, progress), inputs, progress).run());
+                packing -> new F4<>(this, packing, Elimination.over(field, budget, progress), inputs, progress).run());
     }
 
     @Override

@@ -21,8 +21,8 @@ final class FieldRows<E, R> implements ExactRows<E> {
 
     @Override
     public Remainder<E> reduce(Row target) {
-        RowReducer<E, R> row =
-                new RowReducer<>(arithmetic, matrix, tails::get, length -> meter.count(PRODUCT_COST * length));
+        RowReducer<E, R> row = new RowReducer<>(
+                arithmetic, matrix, tails::get, (factor, length) -> meter.count((long) PRODUCT_COST * length));
         row.add(arithmetic.field().one(), target);
         row.eliminatePivots();
         return row.take();

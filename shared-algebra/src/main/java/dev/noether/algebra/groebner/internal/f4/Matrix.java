@@ -52,6 +52,11 @@ final class Matrix {
 
     /** About how many times the kernel visits a column if every target is reduced on its own lane. */
     long directCost() {
-        return blocks(targets.length) * (pivotEntries + 8L * columns()) + targetEntries;
+        return cost(targets.length);
+    }
+
+    /** The same for so many rows. */
+    long cost(int rows) {
+        return blocks(rows) * (pivotEntries + 8L * columns()) + targetEntries;
     }
 }

@@ -12,7 +12,7 @@ import java.util.concurrent.CopyOnWriteArrayList;
 /** The search for the new pivots of one matrix, a block of rows to a thread. */
 final class PivotSearch {
     /** A sample takes one target in this many. */
-    private static final int SAMPLE = 6;
+    static final int SAMPLE = 6;
 
     private final Matrix matrix;
     private final int[][] coefficients;

@@ -91,7 +91,7 @@ public final class Reducer<E> {
 
     private List<ExactRows.Remainder<E>> reduce(Matrix matrix) {
         if (ring.field().isFinite()) {
-            Elimination<E> elimination = Elimination.over(ring.field(), progress);
+            Elimination<E> elimination = Elimination.over(ring.field(), budget, progress);
             return Arrays.stream(elimination.remainders(matrix, elimination.encodeAll(tails)))
                     .map(row -> new ExactRows.Remainder<>(row.cells, elimination.decode(row.values)))
                     .toList();

@@ -27,17 +27,21 @@ final class RowEchelon<E, R> {
     private final List<Pivot<R>> found = new CopyOnWriteArrayList<>();
     private int dependents;
 
+    /** Until one falls short, combinations of a sample of the targets will do. Only full ones can end the search. */
+    private volatile boolean sampling;
+
     RowEchelon(RowArithmetic<E, R> arithmetic, Matrix matrix, PivotSearch.Goal goal) {
         this.arithmetic = arithmetic;
         this.field = arithmetic.field();
         this.matrix = matrix;
         this.goal = goal;
         mostRank = Math.min(goal.rank(), matrix.free.length);
+        sampling = goal.random();
     }
 
     /** The tails of the reduced echelon form by the cells of their leads, with a thread for each reducer. */
     SortedMap<Integer, ExactRows.Remainder<E>> find(List<RowReducer<E, R>> reducers) {
-        int rows = mostRank == 0 ? 0 : matrix.targets.length + goal.dependents();
+        int rows = mostRank == 0 ? 0 : goal.random() ? Integer.MAX_VALUE - reducers.size() : matrix.targets.length;
         Workers.run(reducers.size(), rows, (worker, index) -> reduce(reducers.get(worker), index));
         SortedMap<Integer, ExactRows.Remainder<E>> reduced = Collections.synchronizedSortedMap(new TreeMap<>());
         Workers.run(reducers.size(), found.size(), (worker, index) -> {
@@ -51,16 +55,19 @@ final class RowEchelon<E, R> {
     }
 
     private boolean reduce(RowReducer<E, R> row, int index) {
+        boolean sample = sampling;
         if (goal.random()) {
             Random chance = new Random(new SplittableRandom(goal.seed() + index).nextLong());
             for (Row target : matrix.targets) {
-                row.add(field.random(chance), target);
+                if (!sample || chance.nextInt(PivotSearch.SAMPLE) == 0) {
+                    row.add(field.random(chance), target);
+                }
             }
         } else {
             row.add(field.one(), matrix.targets[index]);
         }
         row.eliminatePivots();
-        return publish(row, catchUp(row, 0));
+        return publish(row, catchUp(row, 0), sample);
     }
 
     private int catchUp(RowReducer<E, R> row, int applied) {
@@ -72,11 +79,12 @@ final class RowEchelon<E, R> {
         return next;
     }
 
-    private synchronized boolean publish(RowReducer<E, R> row, int applied) {
+    private synchronized boolean publish(RowReducer<E, R> row, int applied, boolean sample) {
         catchUp(row, applied);
         ExactRows.Remainder<E> rest = row.take();
         if (rest.values().isEmpty()) {
-            dependents++;
+            dependents += sample ? 0 : 1;
+            sampling = false;
         } else {
             found.add(monic(rest));
         }

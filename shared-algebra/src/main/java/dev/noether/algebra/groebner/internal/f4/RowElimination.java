@@ -16,6 +16,7 @@ final class RowElimination<E, R> implements Elimination<E> {
     private final RowArithmetic<E, R> arithmetic;
     private final Field<E> field;
     private final int threads;
+    private final Budget budget;
     private final Progress progress;
 
     /** A coefficient is its place in this list. */
@@ -26,10 +27,12 @@ final class RowElimination<E, R> implements Elimination<E> {
 
     private long steps;
 
-    RowElimination(RowArithmetic<E, R> arithmetic, int threads, Progress progress) {
+    RowElimination(RowArithmetic<E, R> arithmetic, int threads, Budget budget, Progress progress) {
         this.arithmetic = arithmetic;
         this.field = arithmetic.field();
-        this.threads = threads;
+        // The work on growing elements depends on the order of the rows, and must be repeatable.
+        this.threads = field.isFinite() ? threads : 1;
+        this.budget = budget;
         this.progress = progress;
         elements.add(field.zero());
     }
@@ -84,7 +87,16 @@ final class RowElimination<E, R> implements Elimination<E> {
                         .toArray(SparseRow[]::new);
     }
 
+    /** F4 charges for a matrix by its size, which is not enough where elements grow. */
+    private void count(E factor, int length) {
+        progress.checkpoint();
+        if (!field.isFinite()) {
+            budget.spendOnElimination(length * Budget.costOf(field, factor));
+        }
+    }
+
     private SparseRow sparse(int lead, ExactRows.Remainder<E> tail) {
+        tail.values().forEach(value -> count(value, 1));
         return new SparseRow(lead, tail.cells(), encode(tail.values()));
     }
 
@@ -92,7 +104,7 @@ final class RowElimination<E, R> implements Elimination<E> {
         while (tails.size() < coefficients.length && coefficients[tails.size()] != null) {
             tails.add(arithmetic.pack(decode(coefficients[tails.size()])));
         }
-        return Stream.generate(() -> new RowReducer<>(arithmetic, matrix, tails::get, length -> progress.checkpoint()))
+        return Stream.generate(() -> new RowReducer<>(arithmetic, matrix, tails::get, this::count))
                 .limit(Math.max(1, Math.min(threads, matrix.targets.length)))
                 .toList();
     }

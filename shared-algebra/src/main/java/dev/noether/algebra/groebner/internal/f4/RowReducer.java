@@ -7,17 +7,18 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.function.ObjIntConsumer;
 
 /** One thread's dense row under elimination by the pivots of a matrix, in any field's row arithmetic. */
 final class RowReducer<E, R> {
     private final Field<E> field;
     private final Matrix matrix;
     private final IntFunction<R> tails;
-    private final ExactRows.Meter meter;
+    private final ObjIntConsumer<E> meter;
     private final RowArithmetic.Accumulator<E, R> sums;
 
-    /** The meter hears of the length of each tail that is added. */
-    RowReducer(RowArithmetic<E, R> arithmetic, Matrix matrix, IntFunction<R> tails, ExactRows.Meter meter) {
+    /** The meter hears of the factor and the length of each tail that is added. */
+    RowReducer(RowArithmetic<E, R> arithmetic, Matrix matrix, IntFunction<R> tails, ObjIntConsumer<E> meter) {
         this.field = arithmetic.field();
         this.matrix = matrix;
         this.tails = tails;
@@ -33,7 +34,7 @@ final class RowReducer<E, R> {
     }
 
     private void addTail(E factor, Row row) {
-        meter.count(row.length());
+        meter.accept(factor, row.length());
         int[] cells = row.cells;
         int offset = row.offset;
         sums.addMultiple(factor, tails.apply(row.polynomial), i -> Matrix.column(cells[offset + i]));
@@ -52,7 +53,7 @@ final class RowReducer<E, R> {
     void eliminate(int lead, int[] places, R tail) {
         E value = sums.take(matrix.free[lead]);
         if (!field.isZero(value)) {
-            meter.count(places.length);
+            meter.accept(value, places.length);
             sums.addMultiple(field.negate(value), tail, i -> matrix.free[places[i]]);
         }
     }

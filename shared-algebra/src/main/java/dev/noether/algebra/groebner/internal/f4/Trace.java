@@ -40,7 +40,8 @@ final class Trace implements ModularMethod.Trace {
             Field<F> field, List<List<F>> inputs, boolean thorough, Progress progress) {
         Block.Workspace idle = idleWorkspaces.poll();
         Block.Workspace workspace = idle == null ? new Block.Workspace() : idle;
-        Elimination<F> elimination = Elimination.over(field, new Block.Workspace[] {workspace}, progress);
+        Elimination<F> elimination =
+                Elimination.over(field, new Block.Workspace[] {workspace}, Budget.unlimited(), progress);
         int[][] tails = apply(elimination, elimination.encodeAll(inputs), thorough);
         idleWorkspaces.add(workspace);
         return tails == null ? null : elimination.decodeAll(tails);

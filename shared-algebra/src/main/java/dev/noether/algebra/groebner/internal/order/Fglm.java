@@ -3,6 +3,7 @@ package dev.noether.algebra.groebner.internal.order;
 import dev.noether.algebra.Progress;
 import dev.noether.algebra.field.Field;
 import dev.noether.algebra.groebner.internal.f4.BasisShape;
+import dev.noether.algebra.groebner.internal.f4.Budget;
 import dev.noether.algebra.groebner.internal.monomial.DivisorIndex;
 import dev.noether.algebra.internal.arithmetic.Decoder;
 import dev.noether.algebra.internal.arithmetic.Encoder;
@@ -12,7 +13,6 @@ import dev.noether.algebra.internal.modular.ModularMethod;
 import dev.noether.algebra.polynomial.Monomial;
 import dev.noether.algebra.polynomial.MonomialOrder;
 import dev.noether.algebra.polynomial.Polynomial;
-import dev.noether.algebra.polynomial.internal.ModularImage;
 import dev.noether.algebra.polynomial.internal.PolynomialCodec;
 import java.util.ArrayList;
 import java.util.List;
@@ -28,8 +28,11 @@ import org.jspecify.annotations.Nullable;
  * monomials in the new order and reads the basis off the linear dependencies among their normal forms.
  */
 public final class Fglm implements ModularMethod<BasisShape> {
+    private static final int PRODUCTS_PER_UNIT = 16;
+
     private final List<? extends Polynomial<?>> basis;
     private final MonomialOrder order;
+    private final Budget budget;
     private final int variableCount;
     private final Quotient.Staircase staircase;
 
@@ -66,17 +69,17 @@ public final class Fglm implements ModularMethod<BasisShape> {
     }
 
     /** The change to another order, for the reduced basis of a proper ideal of dimension 0. */
-    public Fglm(List<? extends Polynomial<?>> basis, MonomialOrder order) {
+    public Fglm(List<? extends Polynomial<?>> basis, MonomialOrder order, Budget budget) {
+        this.budget = budget;
         this.basis = basis;
         this.order = order;
         variableCount = basis.get(0).ring().variableCount();
-        staircase = new Quotient.Staircase(
-                variableCount, basis.stream().map(Polynomial::leadingMonomial).toList());
+        staircase = new Quotient.Staircase(basis);
     }
 
     @Override
     public <F> Learned<BasisShape, F> learn(Field<F> field, List<List<F>> inputs, Progress progress) {
-        Walk<F> walk = walk(RowArithmetic.of(field), inputs, progress);
+        Walk<F> walk = walk(RowArithmetic.of(field), inputs, budget, progress);
         List<Monomial> leads = walk.leads();
         int[][] supports =
                 IntStream.range(0, leads.size()).mapToObj(walk::support).toArray(int[][]::new);
@@ -90,15 +93,14 @@ public final class Fglm implements ModularMethod<BasisShape> {
             @Override
             public <G> @Nullable List<List<G>> apply(
                     Field<G> other, List<List<G>> images, boolean thorough, Progress inner) {
-                Walk<G> again = walk(RowArithmetic.of(other), images, inner);
+                Walk<G> again = walk(RowArithmetic.of(other), images, Budget.unlimited(), inner);
                 return again.fits(leads, supports) ? again.tails(supports) : null;
             }
         });
     }
 
-    private <F, R> Walk<F> walk(RowArithmetic<F, R> arithmetic, List<List<F>> inputs, Progress progress) {
-        Quotient<F, R> quotient = new Quotient<>(
-                ModularImage.withCoefficients(basis, arithmetic.field(), inputs), staircase, arithmetic, progress);
+    private <F, R> Walk<F> walk(RowArithmetic<F, R> arithmetic, List<List<F>> inputs, Budget work, Progress progress) {
+        Quotient<F, R> quotient = new Quotient<>(inputs, staircase, arithmetic, work, progress);
         DenseSpan<F, R> span = new DenseSpan<>(arithmetic, quotient.dimension());
         Walk<F> walk = new Walk<>(arithmetic.field(), new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
         TreeMap<Monomial, Candidate<F>> candidates = new TreeMap<>(order);
@@ -114,6 +116,7 @@ public final class Fglm implements ModularMethod<BasisShape> {
             Candidate<F> candidate = next.getValue();
             List<F> form =
                     monomial.isOne() ? candidate.parent() : quotient.multiply(candidate.parent(), candidate.variable());
+            work.spendOnElimination(cost(walk, form));
             Optional<List<F>> relation = span.addOrRelate(form);
             if (relation.isPresent()) {
                 walk.leads().add(monomial);
@@ -131,6 +134,18 @@ public final class Fglm implements ModularMethod<BasisShape> {
         return walk;
     }
 
+    /** That of reducing one normal form by those before it. */
+    private static <F> long cost(Walk<F> walk, List<F> form) {
+        long products = (walk.standard().size() + 1L) * form.size();
+        return walk.field().isFinite()
+                ? form.size() + products / PRODUCTS_PER_UNIT
+                : products
+                        * form.stream()
+                                .mapToLong(c -> Budget.costOf(walk.field(), c))
+                                .max()
+                                .orElse(1);
+    }
+
     @Override
     public void write(Encoder out) {
         PolynomialCodec.write(basis.get(0).ring(), out);
@@ -139,6 +154,9 @@ public final class Fglm implements ModularMethod<BasisShape> {
     }
 
     public static Fglm read(Decoder in) {
-        return new Fglm(PolynomialCodec.readMonomials(PolynomialCodec.readRing(in), in), PolynomialCodec.readOrder(in));
+        return new Fglm(
+                PolynomialCodec.readMonomials(PolynomialCodec.readRing(in), in),
+                PolynomialCodec.readOrder(in),
+                Budget.unlimited());
     }
 }

@@ -9,12 +9,14 @@ import dev.noether.algebra.internal.elimination.RowArithmetic;
 import dev.noether.algebra.polynomial.Monomial;
 import dev.noether.algebra.polynomial.Polynomial;
 import dev.noether.algebra.polynomial.PolynomialRing;
+import dev.noether.algebra.polynomial.internal.ModularImage;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** A quotient ring of finite dimension, as vectors over its standard monomials, of which 1 is first. */
@@ -24,9 +26,10 @@ final class Quotient<F, R> {
 
     private final PolynomialRing<F> ring;
     private final Field<F> field;
-    private final List<Polynomial<F>> basis;
+    private final List<List<F>> coefficients;
     private final RowArithmetic<F, R> arithmetic;
     private final RowArithmetic.Accumulator<F, R> sums;
+    private final Budget budget;
     private final Progress progress;
     private final Staircase staircase;
 
@@ -41,7 +44,19 @@ final class Quotient<F, R> {
         private final Map<Monomial, Integer> numbers = new HashMap<>();
         private final int[][] successors;
 
-        Staircase(int variableCount, List<Monomial> leads) {
+        /** For each variable, the elements of the basis that its products with standard monomials lead, by those monomials. */
+        private final List<Map<Integer, Integer>> leadsAt = new ArrayList<>();
+
+        /** For each element, the numbers of its monomials; the lead has the one after the last. */
+        private final int[][] columns;
+
+        private final List<? extends Polynomial<?>> basis;
+
+        Staircase(List<? extends Polynomial<?>> basis) {
+            this.basis = basis;
+            int variableCount = basis.get(0).ring().variableCount();
+            List<Monomial> leads =
+                    basis.stream().map(Polynomial::leadingMonomial).toList();
             DivisorIndex index = new DivisorIndex();
             leads.forEach(index::add);
             monomials.add(Monomial.one(variableCount));
@@ -60,6 +75,20 @@ final class Quotient<F, R> {
                 rows.add(row);
             }
             successors = rows.toArray(new int[0][]);
+            columns = basis.stream()
+                    .map(f -> f.monomials().stream()
+                            .mapToInt(m -> numbers.getOrDefault(m, monomials.size()))
+                            .toArray())
+                    .toArray(int[][]::new);
+            IntStream.range(0, variableCount)
+                    .forEach(v -> leadsAt.add(leadsOver(leads, Monomial.ofVariable(variableCount, v, 1))));
+        }
+
+        private Map<Integer, Integer> leadsOver(List<Monomial> leads, Monomial variable) {
+            return IntStream.range(0, leads.size())
+                    .filter(k -> variable.divides(leads.get(k)))
+                    .boxed()
+                    .collect(Collectors.toMap(k -> numbers.get(leads.get(k).divide(variable)), k -> k));
         }
 
         private Monomial times(int standard, int variable) {
@@ -68,14 +97,21 @@ final class Quotient<F, R> {
         }
     }
 
-    Quotient(List<Polynomial<F>> basis, Staircase staircase, RowArithmetic<F, R> arithmetic, Progress progress) {
-        this.basis = basis;
+    /** The quotient by the basis with the monomials of the staircase's and these coefficients. */
+    Quotient(
+            List<List<F>> coefficients,
+            Staircase staircase,
+            RowArithmetic<F, R> arithmetic,
+            Budget budget,
+            Progress progress) {
+        this.budget = budget;
+        this.coefficients = coefficients;
         this.staircase = staircase;
         this.arithmetic = arithmetic;
         this.progress = progress;
-        ring = basis.get(0).ring();
-        field = ring.field();
-        sums = arithmetic.accumulator(dimension());
+        field = arithmetic.field();
+        ring = staircase.basis.get(0).ring().withField(field);
+        sums = arithmetic.accumulator(dimension() + 1);
         ring.variables().forEach(variable -> products.add(new HashMap<>()));
         asked = new int[ring.variableCount()];
     }
@@ -107,9 +143,24 @@ final class Quotient<F, R> {
         return sums.takeFirst(dimension());
     }
 
+    /** A product that leads an element of the basis has that one's tail for its normal form, but for the sign. */
+    private R negatedTail(int index) {
+        int[] columns = staircase.columns[index];
+        sums.addMultiple(field.negate(field.one()), arithmetic.pack(coefficients.get(index)), term -> columns[term]);
+        sums.take(dimension());
+        return arithmetic.pack(sums.takeFirst(dimension()));
+    }
+
     private void fetchProducts(List<F> vector, int variable) {
+        Map<Integer, Integer> leads = staircase.leadsAt.get(variable);
+        leads.forEach((standard, index) -> {
+            if (!field.isZero(vector.get(standard))) {
+                products.get(variable).computeIfAbsent(standard, key -> negatedTail(index));
+            }
+        });
         int[] missing = IntStream.range(0, vector.size())
                 .filter(i -> staircase.successors[i][variable] < 0
+                        && !leads.containsKey(i)
                         && !products.get(variable).containsKey(i))
                 .toArray();
         int[] needed =
@@ -122,7 +173,8 @@ final class Quotient<F, R> {
         List<Polynomial<F>> targets = IntStream.of(wanted)
                 .mapToObj(i -> ring.monomial(staircase.times(i, variable)))
                 .toList();
-        List<Polynomial<F>> forms = Reducer.remainders(ring, basis, targets, Budget.unlimited(), progress);
+        List<Polynomial<F>> basis = ModularImage.withCoefficients(staircase.basis, field, coefficients);
+        List<Polynomial<F>> forms = Reducer.remainders(ring, basis, targets, budget.asElimination(), progress);
         for (int k = 0; k < wanted.length; k++) {
             products.get(variable).put(wanted[k], row(forms.get(k)));
         }

@@ -14,10 +14,12 @@ import dev.noether.algebra.polynomial.MonomialOrder;
 import dev.noether.algebra.polynomial.Polynomial;
 import dev.noether.algebra.polynomial.PolynomialRing;
 import java.math.BigInteger;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 
 /** The one place that chooses how a basis is computed. */
 public final class Strategy {
@@ -25,6 +27,7 @@ public final class Strategy {
     private static final int MOST_TERMS_TO_PROVE = 2_000;
 
     private static final long PROOF_BUDGET = 1_000_000;
+    private static final long PROOF_ELIMINATION = 20_000_000;
 
     /** From this degree on, sparse input is first tried in its own order, with this much work for each degree. */
     private static final long HIGH_DEGREE = 32;
@@ -53,7 +56,8 @@ public final class Strategy {
             return basis;
         }
         try {
-            return basis(problem, new FieldDispatch(true, new Budget(PROOF_BUDGET), progress.quiet()));
+            return basis(
+                    problem, new FieldDispatch(true, new Budget(PROOF_BUDGET, PROOF_ELIMINATION), progress.quiet()));
         } catch (Budget.Exhausted tooDear) {
             return basis;
         }
@@ -80,7 +84,35 @@ public final class Strategy {
                 || Grading.isHomogeneous(problem.generators(), problem.grading())) {
             return dispatch.direct(problem);
         }
-        return inOwnOrder(problem, dispatch).orElseGet(() -> byChangeOfOrder(problem, dispatch));
+        return inOwnOrder(problem, dispatch).orElseGet(() -> race(problem, dispatch));
+    }
+
+    /** The detour is the favourite, unless high field equations make the degrees of grevlex climb past theirs. */
+    private static <E> Basis<E> race(Problem<E> problem, FieldDispatch dispatch) {
+        Function<FieldDispatch, Basis<E>> detour = within -> byChangeOfOrder(problem, within);
+        Function<FieldDispatch, Basis<E>> direct = within -> directly(problem, within);
+        return problem.generators().stream().anyMatch(Strategy::isHighFieldEquation)
+                ? Race.run(dispatch, direct, detour)
+                : Race.run(dispatch, detour, direct);
+    }
+
+    /** Such as x^q - x, or x^(q-1) - 1. */
+    private static boolean isHighFieldEquation(Polynomial<?> f) {
+        return f.ring().field().isFinite()
+                && f.size() == 2
+                && f.degree() >= HIGH_DEGREE
+                && f.monomial(1).degree() <= 1
+                && f.monomial(1).divides(f.monomial(0))
+                && Arrays.stream(f.leadingMonomial().exponents()).anyMatch(exponent -> exponent == f.degree());
+    }
+
+    /** In the problem's own order. A proof by homogenising would cost as much as the detour, so there the arithmetic is exact. */
+    private static <E> Basis<E> directly(Problem<E> problem, FieldDispatch dispatch) {
+        LinearUnknowns<E> unknowns = LinearUnknowns.of(problem, dispatch.budget(), dispatch.progress());
+        if (unknowns.isNonlinear()) {
+            return unknowns.basis(rest -> basis(rest, dispatch), dispatch.progress());
+        }
+        return dispatch.certify() ? dispatch.exact(problem) : dispatch.direct(problem);
     }
 
     /** Such polynomials are a Gröbner basis already, by Buchberger's first criterion. */
@@ -110,7 +142,7 @@ public final class Strategy {
             return Optional.empty();
         }
         try {
-            Budget budget = new Budget(BUDGET_PER_DEGREE * degree(problem));
+            Budget budget = new Budget(BUDGET_PER_DEGREE * degree(problem), Long.MAX_VALUE);
             Basis<E> basis = new FieldDispatch(false, budget, dispatch.progress()).direct(problem);
             return Optional.of(
                     dispatch.certify() && basis.proof() != Proof.PROVED ? dispatch.buchberger(problem) : basis);

@@ -1,5 +1,6 @@
 /**
  * {@code Strategy} chooses the way to a {@code Basis}, and {@code FieldDispatch} runs it in the field itself or modulo
- * primes.
+ * primes. For an order that does not start with a degree, a {@code Race} decides between the detour through grevlex and
+ * the direct way, which begins with the {@code LinearUnknowns}.
  */
 package dev.noether.algebra.groebner.internal.strategy;

@@ -51,6 +51,10 @@ class NotationTest {
             2^-2 x^(1+1)                  | 1/4*x^2
             sqrt(9/4) x*x                 | 3/2*x^2
             x^2147483647                  | x^2147483647
+                    1//2*x                        | 1/2*x
+                    $.1^2 - P.2                   | x^2 - y
+                    cos(pi/3) x + sin(3pi/2)      | 1/2*x - 1
+                    e^(pi*i) e                    | -e
             """)
     void readsTheSpellingsPeopleUse(String typed, String meant) {
         assertThat(Notation.polynomial(RING, typed)).hasToString(meant);
@@ -97,6 +101,28 @@ class NotationTest {
         assertThatThrownBy(() -> Notation.polynomial(RING, typed))
                 .isInstanceOfSatisfying(
                         AlgebraException.class, e -> assertThat(e.fault()).isEqualTo(Fault.TOO_LARGE));
+    }
+
+    @Test
+    void shortNotationIsReadOnlyWhereEveryVariableIsOneLetter() {
+        PolynomialRing<Rational> letters = PolynomialRing.of(RationalField.QQ, "x", "y");
+
+        assertThat(Notation.polynomial(letters, "3x2y - y10")).hasToString("-y^10 + 3*x^2*y");
+        for (String unclear : List.of("x1", "x2y^3")) {
+            assertThatThrownBy(() -> Notation.polynomial(letters, unclear)).hasMessageContaining("not among");
+        }
+        assertThatThrownBy(() -> Notation.polynomial(RING, "x2y")).hasMessageContaining("not among");
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {-7, 1, 2, 5, 12, 15})
+    void sinesAndCosinesObeyEulersFormula(int k) {
+        CyclotomicField field = new CyclotomicField(60);
+        String angle = "2*pi*" + k + "/60";
+
+        assertThat(Notation.number(field, "cos(" + angle + ") + I*sin(" + angle + ")"))
+                .isEqualTo(Notation.number(field, "exp(I*" + angle + ")"))
+                .isEqualTo(Notation.number(field, "zeta60^(" + k + ")"));
     }
 
     @Test

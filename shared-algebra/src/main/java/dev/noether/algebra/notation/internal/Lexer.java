@@ -19,6 +19,7 @@ final class Lexer {
     private static final class Rare {
         static final Pattern ANGLE = Pattern.compile("\\s*+[({\\\\][^,;=]{0,60}?(?:[pP]i|π)");
         static final Pattern LATEX_PRIME = Pattern.compile("\\^(?:\\\\prime|\\{(?:\\\\prime){1,9}+})");
+        static final Pattern LONG_LABEL = Pattern.compile("[A-Za-z']'*+[A-Za-z]|(?<!\\w)\\d\\d");
         static final Pattern INDEXED_LETTER = Pattern.compile("[A-Za-z](?:_?\\d++)?");
         static final Pattern SIDE_BY_SIDE =
                 Pattern.compile("[A-Za-z]_\\d++(?:[A-Za-z](?:_\\d++)?)++|([A-Za-z])\\d++(?:\\1\\d++)++");
@@ -329,14 +330,22 @@ final class Lexer {
         }
     }
 
+    /** Within a bracket, wedges between single points separate them as commas do. */
+    private static String labels(String contents) {
+        if (contents.chars().allMatch(c -> c < 128 && c != '\\')) {
+            return contents;
+        }
+        String primed = contents.replaceAll("[′’]|\\^\\\\prime|\\^\\{\\\\prime}", "'");
+        String listed = primed.replaceAll("[∧∨]|\\\\wedge|\\\\vee", ",");
+        return Rare.LONG_LABEL.matcher(listed).find() ? primed : listed;
+    }
+
     private void scanBracket() {
         int close = text.indexOf(']', position);
         if (close < 0) {
             throw PlacedFault.invalid(start + 1, "This '[' is never closed. Add ']'.");
         }
-        emit(
-                Category.BRACKET,
-                text.substring(position + 1, close).replace('′', '\'').replace('’', '\''));
+        emit(Category.BRACKET, labels(text.substring(position + 1, close)));
         position = close + 1;
     }
 }

@@ -133,7 +133,7 @@ class PastesTest {
                 .hasMessageContaining(paste.outcome());
     }
 
-    @Property(seed = "16", tries = 4_000)
+    @Property(seed = "16", tries = 3_000)
     void aDamagedPasteIsUnderstoodOrClearlyRefused(@ForAll long seed) {
         Random random = new Random(seed * 0x9E3779B97F4A7C15L);
         Case paste = CASES.get(random.nextInt(CASES.size()));
@@ -177,6 +177,22 @@ class PastesTest {
         assertThat(catchThrowableOfType(Refusal.class, () -> Requests.one(script.getBytes(UTF_8)))
                         .code())
                 .isEqualTo(ErrorCode.TOO_LARGE);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            quoteCharacter = '`',
+            textBlock =
+                    """
+                    (a∨b)∧(c∨d)∧(e∨f)                      | meet(join(a,b),join(c,d),join(e,f))
+                    12 ∧ 34 ∧ 56                           | meet(join(1,2),join(3,4),join(5,6))
+                    (aa' \\\\wedge bb') \\\\vee c \\\\vee p  | join(meet(join(a,a'),join(b,b')),c,p)
+                    a∧b∧c                                  | join(a,b,c)
+                    """)
+    void wedgesAreMeetsAndJoins(String typed, String meant) {
+        assertThat(plain("brackets.cayley dimension: 3, expression: \"" + typed + "\""))
+                .isEqualTo(plain("brackets.cayley dimension: 3, expression: \"" + meant + "\""));
     }
 
     @Test

@@ -194,6 +194,10 @@ final class Declarations {
             } else if (call.head() instanceof Name function && isAppending(function.name()) && arguments.size() == 2) {
                 assignments.append(arguments.get(0), arguments.subList(1, 2));
                 return;
+            } else if (call.head().equals(new Name("AssignNames")) && arguments.get(0) instanceof Name ring) {
+                Arguments naming = new Arguments("AssignNames", evaluation.all(arguments), List.of(), scope);
+                scope.bind(ring.name(), RingFunctions.renamed(naming));
+                return;
             }
         }
         // Naming a value only shows it.

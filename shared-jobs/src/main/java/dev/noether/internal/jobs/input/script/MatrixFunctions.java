@@ -27,7 +27,7 @@ final class MatrixFunctions {
         Value value =
                 switch (call.name()) {
                     case "matrix", "intmat" -> matrix(call);
-                    case "diagonalmatrix", "diagonalmat", "diagonal" -> diagonal(call);
+                    case "diagonalmatrix", "diagonalmat", "diagonal", "diag" -> diagonal(call);
                     case "identitymatrix", "identitymat", "unitmat" -> identity(call);
                     case "permutationmatrix" -> call.language() == Language.MACAULAY2 ? permuting(call) : null;
                     case "transpose", "transposedmat" -> transposed(call);

@@ -126,6 +126,8 @@ final class RingFunctions {
         Budget.spend(1);
         if (value instanceof Items list) {
             list.items().forEach(item -> addNames(item, names));
+        } else if (value instanceof Formula unknown && unknown.isName()) {
+            names.add(unknown.text());
         } else if (value instanceof Text text) {
             Budget.charge(text.content().length(), 30.0 * text.content().length());
             Pattern.compile("[^,\\s]++").matcher(text.content()).results().forEach(name -> names.add(name.group()));
@@ -217,6 +219,17 @@ final class RingFunctions {
             return ring.ordered(OrderFunctions.ofRing(call, List.of()));
         }
         return given.map(field -> ring).orElseThrow(() -> call.scope().notComputed(call.function() + "(...)"));
+    }
+
+    /** Magma's AssignNames. */
+    static Ring renamed(Arguments call) {
+        List<String> names = new ArrayList<>();
+        addNames(call.get(1), names);
+        Ring ring = call.required(Ring.class);
+        if (names.size() != ring.variables().size()) {
+            throw call.misfit();
+        }
+        return call.scope().declare(ring, names);
     }
 
     private static Value used(Arguments call) {

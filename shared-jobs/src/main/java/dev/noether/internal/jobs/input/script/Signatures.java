@@ -41,7 +41,7 @@ final class Signatures {
             new Signature(OSCAR, "\\busing\\h Oscar|polynomial_ring\\(|\\) = (?:QQ|GF\\(\\d++\\)) \\[ [:\"]|_field\\("),
             new Signature(
                     OSCAR,
-                    "\\w , (?:\\([\\w, ]{1,400}+\\)|\\w{1,60}+) = (?:PolynomialRing\\([^\\n]{0,400}\\) (?:;|$)|QQ\\[ :)"),
+                    "\\w , (?:\\([\\w, ]{1,400}+\\)|\\w{1,60}+) = (?:PolynomialRing\\([^\\n]{0,400}\\)\\h*+(?:;|$)|QQ\\[ :)"),
             new Signature(
                     SAGE,
                     "\\w\\.<|(?<!:)= (?:PolynomialRing|polygens?|var)\\(|(?:QQ|ZZ|\\))\\[ '|QQ\\[ \"|from\\hsage"),
@@ -56,7 +56,8 @@ final class Signatures {
             new Signature(MATHEMATICA, "\\b(?:GroebnerBasis|PolynomialReduce|Eliminate|N?Solve|SymmetricReduction)\\["),
             new Signature(
                     MAPLE, "\\bwith \\( [A-Z]|\\bGroebner(?:\\[|:-)|\\b(?:plex|tdeg|grlex|lexdeg|wdeg|galois) \\("),
-            new Signature(MAPLE, "\\bPolynomialIdeal\\("));
+            new Signature(MAPLE, "\\bPolynomialIdeal\\("),
+            new Signature(MACAULAY2, START + "\\w{1,60}+ = [A-Za-z]\\w? \\[ [A-Za-z]"));
 
     /** Where a text is known to be a script, or to build a group, less will do. */
     private static final List<Signature> OF_FRAGMENTS = List.of(
@@ -74,7 +75,7 @@ final class Signatures {
             new Signature(GAP, "\\bGroup(?:WithGenerators|ByGenerators)? \\(|\\bIsPermGroup\\b|\\bPermList\\("),
             new Signature(MAGMA, ":= (?:\\w{0,40}Group|Sym|Alt|Matrix)\\("),
             new Signature(MAPLE, ":="),
-            new Signature(SAGE, "(?:Group|[mM]atrix|[iI]deal)\\("));
+            new Signature(SAGE, "(?:Group|[mM]atrix|[iI]deal|diag)\\("));
 
     private Signatures() {}
 

@@ -92,6 +92,8 @@ public final class Doubts {
                                 && name.startsWith("x")
                                 && names.stream().allMatch(other -> other.matches("x\\d++|E|I|sqrt"))))
                 .filter(name -> !hasPowers || names.contains(name.substring(0, 1)))
+                .limit(1)
+                .filter(name -> found('*', "([A-Za-z])\\d++\\*\\1\\d").isEmpty())
                 .findFirst()
                 .ifPresent(name -> warn(name + " is read as a variable of its own. For a power, write " + name.charAt(0)
                         + "^" + name.substring(1) + ", or list the variables."));

@@ -30,6 +30,8 @@ public final class GroupText {
             "(?m)(?<=^|[,;<])\\h*+\\\\?[A-Za-zα-ω]\\w{0,30}+(?:\\{\\d})?\\h*+:?=\\h*+(?=[(<\\[{]|[A-Z]\\w*+\\s*+$)");
     private static final Pattern PRINTED = Pattern.compile(
             "(?s)(?:Permutation Group with generators|Permutation group (?:\\w++ )?acting on a set of cardinality (\\d{1,9})\\R(?:Order = .*?\\R)?)(.*)");
+    private static final Pattern MATRIX_HEADING = Pattern.compile(
+            "\\s*+(?:Matrix group over (.{1,200}?) with \\d++ generators|MatrixGroup\\(\\d++, (.{1,200})\\).{0,99}\\s++Generators:)");
     private static final Pattern POINT = Pattern.compile("\\d++");
 
     private final Pasted pasted;
@@ -76,16 +78,19 @@ public final class GroupText {
             return printed.group(1) == null ? group : group.with("degree", printed.group(1));
         } else if (text.contains("(")
                 && CYCLES.matcher(text).matches()
-                && !text.matches("(?s)\\(\\s*+[\\[(].*|\\([^()]*;.*")) {
+                && !text.matches("(?s)\\(\\s*+\\[.*|\\([^()]*;.*|\\(\\s*+\\(.*\\b0\\b.*")) {
             return Json.Obj.of("permutations", permutations(text));
         } else if (isName(text)) {
             return Json.Obj.of("name", new Json.Str(text));
         }
-        Optional<Script> script =
-                Markup.hasCommands(typed) ? Optional.empty() : Script.ofFragment(typed, pasted.pointer());
-        return script.map(this::ofScript).orElseGet(() -> {
-            List<Json> matrices =
-                    MatrixText.all(typed.replaceFirst("^\\s*+Matrix group over .{1,200}? with \\d++ generators", ""));
+        Matcher heading = MATRIX_HEADING.matcher(typed);
+        if (heading.lookingAt()) {
+            String field = heading.group(1) == null ? heading.group(2) : heading.group(1);
+            pasted.states("field", PrintedIdeals.field(field));
+            return Json.Obj.of("matrices", new Json.Arr(MatrixText.all(typed.substring(heading.end()))));
+        }
+        return script(typed).map(this::ofScript).orElseGet(() -> {
+            List<Json> matrices = MatrixText.all(typed);
             return ofNumbers(matrices.size() == 1 ? (Json.Arr) matrices.get(0) : new Json.Arr(matrices));
         });
     }
@@ -96,8 +101,12 @@ public final class GroupText {
                         || (text.chars().anyMatch(Character::isLetter)
                                 && !text.contains("\n")
                                 && !text.contains("IsPermGroup")
-                                && !text.matches("Group\\s*+\\(.*")
+                                && !text.matches("(?:Group|diag)\\s*+\\(.*")
                                 && NAME.matcher(text).matches()));
+    }
+
+    private Optional<Script> script(String text) {
+        return Markup.hasCommands(text) ? Optional.empty() : Script.ofFragment(text, pasted.pointer());
     }
 
     private Json.Obj ofScript(Script script) {
@@ -190,9 +199,7 @@ public final class GroupText {
 
     /** A box for one way of giving a group may hold a whole call that builds it. */
     private Json.Obj built(String field, String text) {
-        Optional<Script> script =
-                Markup.hasCommands(text) ? Optional.empty() : Script.ofFragment(text, pasted.pointer());
-        return script.map(this::ofScript)
+        return script(text).map(this::ofScript)
                 .orElseGet(() -> Json.Obj.of(
                         field,
                         field.equals("matrices")
@@ -215,7 +222,7 @@ public final class GroupText {
     /** GAP breaks a long permutation within its brackets. Elsewhere each line is a generator. */
     private Json permutations(String typed) {
         String text = typed.strip();
-        boolean enclosed = text.matches("(?s)[\\[{<]\\s*+[(\\[].*[\\]}>];?")
+        boolean enclosed = text.matches("(?s)[\\[{<(]\\s*+[(\\[].*[\\]}>)];?")
                 && (text.startsWith("<") || MatrixText.parts(text, ",;\n").size() == 1);
         String list = enclosed ? text.substring(1, text.length() - (text.endsWith(";") ? 2 : 1)) : text;
         List<String> generators = new ArrayList<>();

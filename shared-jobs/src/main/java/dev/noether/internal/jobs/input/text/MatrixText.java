@@ -23,6 +23,8 @@ final class MatrixText {
     private static final Pattern PRINTED_ROW = Pattern.compile("\\[([^\\[\\];,]++)]|\\|([^|]++)\\|");
     private static final Pattern LABEL = Pattern.compile("(?m)(?<=^|[,;])\\h*+[A-Za-z]\\w{0,30}+\\h*+:?=");
     private static final Pattern SPACED_SIGN = Pattern.compile("(?<=\\S)\\h++([-+*/^])\\h++");
+    private static final Pattern SINGULAR_ENTRY = Pattern.compile("(?:^|\\n)\\w{1,30}+\\[(\\d++),(\\d++)]=");
+    private static final Pattern SCALED = Pattern.compile("([^\\[\\]{},;\\n]{1,200}?)\\h*+\\*?\\h*+(\\[(?s:.*)])");
     private static final int DEEPEST = 3;
 
     private MatrixText() {}
@@ -48,14 +50,18 @@ final class MatrixText {
         List<List<List<String>>> matrices = ENVIRONMENT.matcher(text).find()
                 ? typeset(text)
                 : plain(
-                        LABEL.matcher(PrintedIdeals.withoutLabels(text))
-                                .replaceAll("")
-                                .strip(),
+                        commaSeparated(text),
                         0);
         return matrices.stream()
                 .<Json>map(rows -> new Json.Arr(
                         rows.stream().<Json>map(Json.Arr::ofStrings).toList()))
                 .toList();
+    }
+
+    private static String commaSeparated(String text) {
+        String rows = SINGULAR_ENTRY.matcher(text).replaceAll(entry -> entry.group(2).equals("1") ? (entry.group(1).equals("1") ? "\n\n" : "\n") : ",");
+        String unlabelled = LABEL.matcher(PrintedIdeals.withoutLabels(rows)).replaceAll("");
+        return unlabelled.replaceAll("]]\\h++\\[\\[", "]],[[").strip();
     }
 
     private static List<List<List<String>>> typeset(String text) {
@@ -105,6 +111,9 @@ final class MatrixText {
             return printed(text);
         }
         List<String> parts = parts(text, ",;\n");
+        if (depth == 0 && parts.stream().anyMatch(part -> SCALED.matcher(part).matches())) {
+            return parts.stream().flatMap(part -> scaledMatrices(part).stream()).toList();
+        }
         if (parts.stream().noneMatch(MatrixText::isList)) {
             return Stream.of(text.split("\\n\\h*+\\n"))
                     .filter(block -> !block.isBlank())
@@ -116,6 +125,16 @@ final class MatrixText {
         }
         return parts.stream()
                 .flatMap(part -> plain(isList(part) ? inside(part) : part, depth + 1).stream())
+                .toList();
+    }
+
+    private static List<List<List<String>>> scaledMatrices(String part) {
+        Matcher scaled = SCALED.matcher(part);
+        String factor = scaled.matches() ? factor(scaled.group(1), false) : "";
+        return plain(scaled.matches() || isList(part) ? inside(scaled.matches() ? scaled.group(2) : part) : part, 1).stream()
+                .map(rows -> rows.stream()
+                        .map(row -> row.stream().map(entry -> scaled(factor, entry)).toList())
+                        .toList())
                 .toList();
     }
 

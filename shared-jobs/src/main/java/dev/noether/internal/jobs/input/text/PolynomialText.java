@@ -58,7 +58,7 @@ public final class PolynomialText {
         boolean plain = Pastes.isPlain(typed) && !typed.contains("\n");
         String text = plain
                 ? typed
-                : unwrapped(withoutFullStop(Markup.unaligned(new PrintedIdeals(pasted).plain(Markup.bare(typed)))));
+                : unwrapped(withoutFullStop(Markup.unaligned(new PrintedIdeals(pasted).plain(withoutFullStop(Markup.bare(typed))))));
         List<String> items = TextLists.split(text);
         if (items.size() > 1 && !plain && !text.contains(",")) {
             warnOfBrokenLines(text);
@@ -70,6 +70,12 @@ public final class PolynomialText {
                     .ifPresent(number -> pasted.warn("The number " + Excerpt.of(number)
                             + " is read as a polynomial of its own. If it belongs to another,"
                             + " write exponents with ^ and decimals with a point."));
+        }
+        if (items.size() > 1 && items.get(0).matches("[RPS]") && typed.contains("deal")) {
+            pasted.warn(items.get(0) + " is read as a generator. If it is the ring, leave it out.");
+        }
+        if (items.size() > 1 && items.get(1).startsWith("2. ")) {
+            pasted.warn("The 2. that begins a line is read as a factor. If it only counts the line, leave it out.");
         }
         return items;
     }

@@ -27,6 +27,7 @@ final class PrintedIdeals {
     private static final Pattern OUTPUT_LABEL =
             Pattern.compile("(?m)^\\h*+(?:o\\d++ = |Out\\[\\d*+](?://\\w++)?=|(?:\\d[\\d ]*+\\n)?o\\d++ : .*+)");
     private static final Pattern MACAULAY2_ROW = Pattern.compile("\\|([^|]++)\\|");
+    private static final Pattern RING = Pattern.compile("(?:\\\\subset(?:eq)?|\\\\in\\b|[⊂⊆∈])\\s*+([^\\[]{1,60}+)\\[([^\\]]{1,2000}+)]$");
     private static final Pattern PRIME_FIELD = Pattern.compile("(?i)Finite Field of size (\\d++)");
     private static final Pattern CYCLOTOMIC = Pattern.compile("Cyclotomic Field of order (\\d++) and degree \\d++");
     private static final Pattern NUMBER_FIELD =
@@ -48,6 +49,7 @@ final class PrintedIdeals {
                 .or(() -> ofSage(body))
                 .or(() -> ofMagma(body))
                 .or(() -> ofOscar(body))
+                .or(() -> withinRing(body))
                 .orElse(text);
     }
 
@@ -141,8 +143,21 @@ final class PrintedIdeals {
         return Optional.of(NUMBERING.matcher(ideal.group(1)).replaceAll("").replace('\n', ';'));
     }
 
+    /** As a paper has it. Its k or C is any field that holds the coefficients. */
+    private Optional<String> withinRing(String text) {
+        Matcher ring = RING.matcher(text);
+        if (!text.contains("]") || !ring.find()) {
+            return Optional.empty();
+        }
+        pasted.states("variables", ring.group(2));
+        if (!ring.group(1).replaceAll("\\\\mathbb|[\\s{}]", "").matches("[kKCRℂℝ]")) {
+            pasted.states("field", ring.group(1));
+        }
+        return Optional.of(text.substring(0, ring.start()));
+    }
+
     /** Any other description is passed on, and refused as a field. */
-    private static String field(String described) {
+    static String field(String described) {
         String text = described.strip();
         Matcher prime = PRIME_FIELD.matcher(text);
         Matcher cyclotomic = CYCLOTOMIC.matcher(text);

@@ -31,13 +31,44 @@ class CommandLineIT {
 
         assertThat(submitted.out()).isEqualTo(ran.out());
         assertThat(submitted.err()).startsWith("standard input, request 2: invalid-input");
-        assertThat(ran.err()).endsWith(submitted.err());
+        assertThat(ran.err()).isEqualTo(submitted.err());
         assertThat(submitted.status()).isOne().isEqualTo(ran.status());
         assertThat(submitted.out()).contains("4T2");
         assertThat(jobs)
                 .extracting(job -> job.path("state").asText())
                 .containsExactly("succeeded", "failed", "succeeded");
         assertThat(jobs.get(0).path("cached").asBoolean()).isTrue();
+    }
+
+    @Test
+    void aWarningBelongsToItsRequestAndNotToTheStoredResult() {
+        Shell.Outcome doubtful = system.noether("galois", "x7-3");
+        Shell.Outcome declared = system.noether("galois", "x7-3", "--variables", "x7", "--json");
+
+        assertThat(doubtful.err()).startsWith("warning: x7 is read as a variable");
+        assertThat(declared.jsonLines().get(0).path("cached").asBoolean()).isTrue();
+        assertThat(declared.jsonLines().get(0).path("warnings")).isEmpty();
+    }
+
+    @Test
+    void aPasteIsOfferedQuestionsWhichKeepItsWarnings() {
+        JsonNode offered = system.api()
+                .post("/api/v1/requests/suggest", "x2+y2-1, x3-y")
+                .json()
+                .at("/questions/0");
+        String request = offered.path("request").toString();
+
+        assertThat(offered.path("warnings")).isNotEmpty();
+        for (String route : List.of("requests/check", "jobs")) {
+            assertThat(system.api().post("/api/v1/" + route, request).json().path("warnings"))
+                    .isEqualTo(offered.path("warnings"));
+        }
+        assertThat(system.api()
+                        .post("/api/v1/requests/suggest", "x, y + ?")
+                        .json()
+                        .path("offset")
+                        .asInt())
+                .isEqualTo(7);
     }
 
     @Test

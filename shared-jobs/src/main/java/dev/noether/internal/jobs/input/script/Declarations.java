@@ -167,7 +167,7 @@ final class Declarations {
     private static List<Word> altered(List<Word> words) {
         for (int i = 0; i + 2 < words.size(); i++) {
             String name = Arguments.folded(words.get(i).text());
-            if (words.get(i).is("~")) {
+            if (words.get(i).is("~") || name.equals("del")) {
                 return words.subList(i + 1, i + 2);
             } else if (i >= 2
                     && words.get(i - 1).is(".")

@@ -62,7 +62,7 @@ final class Parser {
 
     private Word take() {
         Word taken = peek(0);
-        place++;
+        place += taken.category() == Category.END ? 0 : 1;
         return taken;
     }
 

@@ -72,7 +72,8 @@ record Statement(int line, String text) {
             if (c == ':' && language == Language.MAPLE) {
                 return !script.startsWith(":=", place) && !script.startsWith(":-", place);
             }
-            return c == ';' || (c == '\n' && language.isLineBased() && (language == Language.SAGE || !awaitsMore(last)));
+            return c == ';'
+                    || (c == '\n' && language.isLineBased() && (language == Language.SAGE || !awaitsMore(last)));
         }
 
         private void copyString(char quote) {

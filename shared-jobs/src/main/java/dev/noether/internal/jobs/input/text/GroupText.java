@@ -199,7 +199,8 @@ public final class GroupText {
 
     /** A box for one way of giving a group may hold a whole call that builds it. */
     private Json.Obj built(String field, String text) {
-        return script(text).map(this::ofScript)
+        return script(text)
+                .map(this::ofScript)
                 .orElseGet(() -> Json.Obj.of(
                         field,
                         field.equals("matrices")

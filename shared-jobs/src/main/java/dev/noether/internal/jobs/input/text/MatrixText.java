@@ -47,11 +47,8 @@ final class MatrixText {
                 .matcher(ARRAY.matcher(pasted).replaceAll("\\\\begin{matrix}"))
                 .replaceAll("\\\\end{matrix}");
         String text = Markup.bare(arrays);
-        List<List<List<String>>> matrices = ENVIRONMENT.matcher(text).find()
-                ? typeset(text)
-                : plain(
-                        commaSeparated(text),
-                        0);
+        List<List<List<String>>> matrices =
+                ENVIRONMENT.matcher(text).find() ? typeset(text) : plain(commaSeparated(text), 0);
         return matrices.stream()
                 .<Json>map(rows -> new Json.Arr(
                         rows.stream().<Json>map(Json.Arr::ofStrings).toList()))
@@ -59,7 +56,10 @@ final class MatrixText {
     }
 
     private static String commaSeparated(String text) {
-        String rows = SINGULAR_ENTRY.matcher(text).replaceAll(entry -> entry.group(2).equals("1") ? (entry.group(1).equals("1") ? "\n\n" : "\n") : ",");
+        String rows = SINGULAR_ENTRY
+                .matcher(text)
+                .replaceAll(
+                        entry -> entry.group(2).equals("1") ? (entry.group(1).equals("1") ? "\n\n" : "\n") : ",");
         String unlabelled = LABEL.matcher(PrintedIdeals.withoutLabels(rows)).replaceAll("");
         return unlabelled.replaceAll("]]\\h++\\[\\[", "]],[[").strip();
     }
@@ -131,9 +131,11 @@ final class MatrixText {
     private static List<List<List<String>>> scaledMatrices(String part) {
         Matcher scaled = SCALED.matcher(part);
         String factor = scaled.matches() ? factor(scaled.group(1), false) : "";
-        return plain(scaled.matches() || isList(part) ? inside(scaled.matches() ? scaled.group(2) : part) : part, 1).stream()
+        return plain(scaled.matches() || isList(part) ? inside(scaled.matches() ? scaled.group(2) : part) : part, 1)
+                .stream()
                 .map(rows -> rows.stream()
-                        .map(row -> row.stream().map(entry -> scaled(factor, entry)).toList())
+                        .map(row ->
+                                row.stream().map(entry -> scaled(factor, entry)).toList())
                         .toList())
                 .toList();
     }

@@ -58,7 +58,8 @@ public final class PolynomialText {
         boolean plain = Pastes.isPlain(typed) && !typed.contains("\n");
         String text = plain
                 ? typed
-                : unwrapped(withoutFullStop(Markup.unaligned(new PrintedIdeals(pasted).plain(withoutFullStop(Markup.bare(typed))))));
+                : unwrapped(withoutFullStop(
+                        Markup.unaligned(new PrintedIdeals(pasted).plain(withoutFullStop(Markup.bare(typed))))));
         List<String> items = TextLists.split(text);
         if (items.size() > 1 && !plain && !text.contains(",")) {
             warnOfBrokenLines(text);

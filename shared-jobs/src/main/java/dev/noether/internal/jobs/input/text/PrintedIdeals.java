@@ -27,7 +27,8 @@ final class PrintedIdeals {
     private static final Pattern OUTPUT_LABEL =
             Pattern.compile("(?m)^\\h*+(?:o\\d++ = |Out\\[\\d*+](?://\\w++)?=|(?:\\d[\\d ]*+\\n)?o\\d++ : .*+)");
     private static final Pattern MACAULAY2_ROW = Pattern.compile("\\|([^|]++)\\|");
-    private static final Pattern RING = Pattern.compile("(?:\\\\subset(?:eq)?|\\\\in\\b|[⊂⊆∈])\\s*+([^\\[]{1,60}+)\\[([^\\]]{1,2000}+)]$");
+    private static final Pattern RING =
+            Pattern.compile("(?:\\\\subset(?:eq)?|\\\\in\\b|[⊂⊆∈])\\s*+([^\\[]{1,60}+)\\[([^\\]]{1,2000}+)]$");
     private static final Pattern PRIME_FIELD = Pattern.compile("(?i)Finite Field of size (\\d++)");
     private static final Pattern CYCLOTOMIC = Pattern.compile("Cyclotomic Field of order (\\d++) and degree \\d++");
     private static final Pattern NUMBER_FIELD =

@@ -176,7 +176,7 @@ public final class Reading {
 
     private Json read(Shape.Part part, Json value) {
         String pointer = pointer(part.name());
-        Pasted pasted = new Pasted(pointer, members.containsKey("variables") ? declaredVariables() : List.of());
+        Pasted pasted = new Pasted(pointer, Optional.ofNullable(members.get("variables")));
         Class<?> type = Shape.raw(part.type());
         Json read;
         if (GroupText.isGroup(type)) {
@@ -190,12 +190,6 @@ public final class Reading {
         warnings.addAll(pasted.warnings());
         supply(pasted.ring(), origins.getOrDefault(part.name(), pointer));
         return read;
-    }
-
-    private List<String> declaredVariables() {
-        return Pastes.leaves(members.getOrDefault("variables", new Json.Null())).stream()
-                .flatMap(names -> Stream.of(names.split("[\\s,\\[\\]\"]+", InputLimits.VARIABLES)))
-                .toList();
     }
 
     private Optional<String> origin(String pointer) {

@@ -29,7 +29,8 @@ import java.util.regex.Pattern;
  * @param names those that the statement gives to the generators, as in {@code P<x,y> := ...}
  */
 record Arguments(String function, List<Value> values, List<String> names, Scope scope) {
-    private static final Pattern ARITHMETIC = Pattern.compile("[-+*^()\\d ]{1,1300}+");
+    private static final int LONGEST_INTEGER = 1_300;
+    private static final Pattern ARITHMETIC = Pattern.compile("[-+*^()\\d ]{1," + LONGEST_INTEGER + "}+");
     private static final int WORK_PER_NUMBER = 20;
 
     /** polynomial_ring and PolynomialRing are one function. */
@@ -94,6 +95,7 @@ record Arguments(String function, List<Value> values, List<String> names, Scope 
     }
 
     static boolean isInteger(Value value) {
+        Budget.spend(value instanceof Formula formula ? Math.min(formula.text().length(), LONGEST_INTEGER) / 16.0 : 0);
         return value instanceof Formula formula
                 && ARITHMETIC.matcher(formula.text()).matches();
     }

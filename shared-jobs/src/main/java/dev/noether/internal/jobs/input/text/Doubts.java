@@ -74,29 +74,24 @@ public final class Doubts {
         warnings.add(new Warning(detail, pointer));
     }
 
-    /** Indices begin at 0 or 1, and exponents that are worth writing at 2. */
-    private void ofIndices(Set<String> names, boolean groupSuppliesIndices) {
-        boolean hasPowers =
-                texts.stream().anyMatch(text -> text.contains("^") || text.contains("**") || text.contains("²"));
-        Set<Character> counted = names.stream()
-                .filter(name ->
-                        name.length() > 1 && name.substring(1).replace("_", "").matches("[01]\\D?"))
-                .map(name -> name.charAt(0))
-                .collect(Collectors.toSet());
-        names.stream()
-                .filter(name -> name.length() > 1
-                        && name.length() <= 3
-                        && name.chars().skip(1).allMatch(Character::isDigit))
-                .filter(name -> !counted.contains(name.charAt(0))
-                        && !(groupSuppliesIndices
-                                && name.startsWith("x")
-                                && names.stream().allMatch(other -> other.matches("x\\d++|E|I|sqrt"))))
+    /** Indices begin at 0 or 1, and exponents that are worth writing at 2. A group's variables are x1 to xn. */
+    private void ofIndices(Set<String> names, boolean besideGroup) {
+        List<String> indexed = names.stream().filter(Doubts::isLetterAndNumber).toList();
+        if (indexed.isEmpty() || (besideGroup && !names.contains("x") && indexed.stream().allMatch(name -> name.startsWith("x")))) {
+            return;
+        }
+        boolean hasPowers = texts.stream().anyMatch(text -> text.contains("^") || text.contains("**") || text.contains("²"));
+        indexed.stream()
+                .filter(name -> Stream.of("0", "1", "_0", "_1").noneMatch(first -> names.contains(name.charAt(0) + first)))
                 .filter(name -> !hasPowers || names.contains(name.substring(0, 1)))
-                .limit(1)
-                .filter(name -> found('*', "([A-Za-z])\\d++\\*\\1\\d").isEmpty())
                 .findFirst()
+                .filter(name -> found('*', "([A-Za-z])\\d++\\*\\1\\d").isEmpty())
                 .ifPresent(name -> warn(name + " is read as a variable of its own. For a power, write " + name.charAt(0)
                         + "^" + name.substring(1) + ", or list the variables."));
+    }
+
+    private static boolean isLetterAndNumber(String name) {
+        return name.length() > 1 && name.length() <= 4 && name.chars().skip(1).allMatch(Character::isDigit);
     }
 
     private void ofConstants(Set<String> names, Optional<String> field) {

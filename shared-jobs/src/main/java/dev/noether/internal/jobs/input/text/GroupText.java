@@ -222,6 +222,7 @@ public final class GroupText {
 
     /** GAP breaks a long permutation within its brackets. Elsewhere each line is a generator. */
     private Json permutations(String typed) {
+        Budget.charge(typed.length(), 50.0 * typed.length());
         String text = typed.strip();
         boolean enclosed = text.matches("(?s)[\\[{<(]\\s*+[(\\[].*[\\]}>)];?")
                 && (text.startsWith("<") || MatrixText.parts(text, ",;\n").size() == 1);

@@ -12,14 +12,15 @@ import java.util.Set;
 /** What reading one field's text finds besides its value: warnings, and facts about the ring. */
 public final class Pasted {
     private final String pointer;
-    private final Set<String> variables;
+    private final Optional<Json> variables;
     private final Map<String, Json> ring = new HashMap<>();
     private final List<Warning> warnings = new ArrayList<>();
+    private @Nullable Set<String> declared;
 
-    /** @param variables those that the request declares; none where it leaves them out */
-    public Pasted(String pointer, List<String> variables) {
+    /** @param variables the request's field of that name */
+    public Pasted(String pointer, Optional<Json> variables) {
         this.pointer = pointer;
-        this.variables = Set.copyOf(variables);
+        this.variables = variables;
     }
 
     String pointer() {
@@ -27,11 +28,14 @@ public final class Pasted {
     }
 
     boolean hasVariables() {
-        return !variables.isEmpty();
+        return variables.isPresent();
     }
 
     boolean declares(String name) {
-        return variables.contains(name);
+        if (declared == null) {
+            declared = Doubts.names(variables.map(Pastes::leaves).orElse(List.of())).keySet();
+        }
+        return declared.contains(name);
     }
 
     void states(String field, String value) {

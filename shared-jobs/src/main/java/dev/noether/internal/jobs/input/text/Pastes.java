@@ -88,6 +88,7 @@ public final class Pastes {
 
     /** In a list of names or numbers without commas, spaces separate. */
     static Json words(Json list) {
+        Budget.spend(list.scalar().orElse("").length() / 4.0);
         return list instanceof Json.Str string && !string.text().contains(",")
                 ? new Json.Str(string.text().replaceAll("(?<=[\\w'])\\h++(?=\\w)", ","))
                 : list;

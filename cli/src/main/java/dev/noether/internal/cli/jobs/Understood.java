@@ -2,6 +2,7 @@ package dev.noether.internal.cli.jobs;
 
 import dev.noether.internal.jobs.Request;
 import dev.noether.internal.jobs.Warning;
+import dev.noether.internal.jobs.input.Reading;
 import dev.noether.internal.jobs.input.text.Pastes;
 import dev.noether.internal.jobs.json.Json;
 import dev.noether.internal.jobs.json.JsonReader;
@@ -46,15 +47,17 @@ public record Understood(String kind, Json input, List<Warning> warnings) {
         if (typed instanceof Json.Obj object) {
             return object.members().entrySet().stream()
                     .filter(field -> !Pastes.leaves(field.getValue()).isEmpty())
-                    .allMatch(field -> member(understood, field.getKey())
+                    .allMatch(field -> (field.getKey().equals(Reading.SOURCE)
+                                    ? Optional.of(understood)
+                                    : member(understood, field.getKey()))
                             .filter(value -> agrees(field.getValue(), value))
                             .isPresent());
         }
         String text = bare(typed);
         return text.equals(bare(understood))
                 || text.equals(bare(new Json.Str(JsonWriter.toText(understood))))
-                || (understood instanceof Json.Obj group
-                        && group.members().values().stream().anyMatch(way -> text.equals(bare(way))));
+                || (understood instanceof Json.Obj whole
+                        && whole.members().values().stream().anyMatch(part -> text.equals(bare(part))));
     }
 
     private static String bare(Json value) {

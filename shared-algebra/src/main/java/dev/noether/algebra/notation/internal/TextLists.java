@@ -40,7 +40,8 @@ public final class TextLists {
         return items;
     }
 
-    private static int nesting(char c) {
+    /** How the character changes the depth of brackets. */
+    public static int nesting(char c) {
         return "([{".indexOf(c) >= 0 ? 1 : ")]}".indexOf(c) >= 0 ? -1 : 0;
     }
 

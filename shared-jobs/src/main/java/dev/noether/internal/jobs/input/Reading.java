@@ -1,7 +1,6 @@
 package dev.noether.internal.jobs.input;
 
 import dev.noether.algebra.notation.internal.Excerpt;
-import dev.noether.algebra.notation.internal.InputLimits;
 import dev.noether.internal.jobs.Catalog;
 import dev.noether.internal.jobs.Doc;
 import dev.noether.internal.jobs.Family;
@@ -27,7 +26,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
-import java.util.stream.Stream;
 
 /**
  * The first stage of reading an input: whatever was pasted as text becomes the lists and objects that the kind's

@@ -1,5 +1,6 @@
 package dev.noether.internal.jobs.input.script;
 
+import dev.noether.algebra.notation.internal.TextLists;
 import dev.noether.internal.jobs.ErrorCode;
 import dev.noether.internal.jobs.Refusal;
 import dev.noether.internal.jobs.input.script.Node.Applied;
@@ -119,7 +120,7 @@ final class Declarations {
             Word word = words.get(i);
             if (word.category() == Word.Category.SIGN) {
                 depth += word.text().length() == 1
-                        ? Statement.nesting(word.text().charAt(0))
+                        ? TextLists.nesting(word.text().charAt(0))
                         : 0;
                 if (depth == 0
                         && ASSIGNMENTS.contains(word.text())

@@ -47,10 +47,6 @@ final class Scope {
         return pointer;
     }
 
-    int line() {
-        return line;
-    }
-
     void moveTo(int number) {
         line = number;
     }

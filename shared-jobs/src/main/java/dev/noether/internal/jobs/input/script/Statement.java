@@ -1,6 +1,7 @@
 package dev.noether.internal.jobs.input.script;
 
 import dev.noether.algebra.notation.internal.Budget;
+import dev.noether.algebra.notation.internal.TextLists;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -13,10 +14,6 @@ record Statement(int line, String text) {
     static List<Statement> split(String script, Language language) {
         Budget.charge(script.length() / 16.0, 2.0 * script.length());
         return new Splitter(script, language).all();
-    }
-
-    static int nesting(char c) {
-        return "([{".indexOf(c) >= 0 ? 1 : ")]}".indexOf(c) >= 0 ? -1 : 0;
     }
 
     /** Whether a line that ends in this character must go on. */
@@ -62,7 +59,7 @@ record Statement(int line, String text) {
                 end();
                 skipTo(place + 1);
             } else {
-                depth += nesting(c);
+                depth += TextLists.nesting(c);
                 append(c);
                 skipTo(place + 1);
             }

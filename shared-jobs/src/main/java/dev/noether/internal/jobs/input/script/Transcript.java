@@ -1,6 +1,7 @@
 package dev.noether.internal.jobs.input.script;
 
 import dev.noether.algebra.notation.internal.Budget;
+import dev.noether.algebra.notation.internal.TextLists;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -62,7 +63,7 @@ final class Transcript {
         char last = ';';
         for (int i = 0; i < typed.length() && language.commentEnd(typed, i).isEmpty(); i++) {
             char c = typed.charAt(i);
-            depth = Math.max(0, depth + Statement.nesting(c));
+            depth = Math.max(0, depth + TextLists.nesting(c));
             last = Character.isWhitespace(c) ? last : c;
         }
         return depth > 0 || (language.isLineBased() ? Statement.awaitsMore(last) : last != ';' && last != ':');

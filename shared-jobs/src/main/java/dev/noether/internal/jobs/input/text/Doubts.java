@@ -13,7 +13,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Warns of polynomials that have a meaning, but may well have been meant otherwise. */
 public final class Doubts {
@@ -77,12 +77,15 @@ public final class Doubts {
     /** Indices begin at 0 or 1, and exponents that are worth writing at 2. A group's variables are x1 to xn. */
     private void ofIndices(Set<String> names, boolean besideGroup) {
         List<String> indexed = names.stream().filter(Doubts::isLetterAndNumber).toList();
-        if (indexed.isEmpty() || (besideGroup && !names.contains("x") && indexed.stream().allMatch(name -> name.startsWith("x")))) {
+        if (indexed.isEmpty()
+                || (besideGroup && !names.contains("x") && indexed.stream().allMatch(name -> name.startsWith("x")))) {
             return;
         }
-        boolean hasPowers = texts.stream().anyMatch(text -> text.contains("^") || text.contains("**") || text.contains("²"));
+        boolean hasPowers =
+                texts.stream().anyMatch(text -> text.contains("^") || text.contains("**") || text.contains("²"));
         indexed.stream()
-                .filter(name -> Stream.of("0", "1", "_0", "_1").noneMatch(first -> names.contains(name.charAt(0) + first)))
+                .filter(name ->
+                        Stream.of("0", "1", "_0", "_1").noneMatch(first -> names.contains(name.charAt(0) + first)))
                 .filter(name -> !hasPowers || names.contains(name.substring(0, 1)))
                 .findFirst()
                 .filter(name -> found('*', "([A-Za-z])\\d++\\*\\1\\d").isEmpty())

@@ -4,6 +4,7 @@ import dev.noether.algebra.AlgebraException;
 import dev.noether.algebra.notation.internal.Budget;
 import dev.noether.algebra.notation.internal.Excerpt;
 import dev.noether.algebra.notation.internal.InputLimits;
+import dev.noether.algebra.notation.internal.TextLists;
 import dev.noether.internal.jobs.json.Json;
 import java.util.ArrayList;
 import java.util.List;
@@ -28,10 +29,6 @@ final class MatrixText {
     private static final int DEEPEST = 3;
 
     private MatrixText() {}
-
-    static int nesting(char c) {
-        return "([{".indexOf(c) >= 0 ? 1 : ")]}".indexOf(c) >= 0 ? -1 : 0;
-    }
 
     static Json one(String text) {
         List<Json> matrices = all(text);
@@ -210,7 +207,7 @@ final class MatrixText {
         int depth = 0;
         int start = 0;
         for (int i = 0; i <= text.length(); i++) {
-            depth += i < text.length() ? nesting(text.charAt(i)) : 0;
+            depth += i < text.length() ? TextLists.nesting(text.charAt(i)) : 0;
             if (i == text.length() || (depth <= 0 && separators.indexOf(text.charAt(i)) >= 0)) {
                 String part = text.substring(start, i).strip();
                 parts.addAll(part.isEmpty() ? List.of() : List.of(part));

@@ -7,7 +7,9 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** What reading one field's text finds besides its value: warnings, and facts about the ring. */
 public final class Pasted {
@@ -33,7 +35,8 @@ public final class Pasted {
 
     boolean declares(String name) {
         if (declared == null) {
-            declared = Doubts.names(variables.map(Pastes::leaves).orElse(List.of())).keySet();
+            declared = Doubts.names(variables.map(Pastes::leaves).orElse(List.of()))
+                    .keySet();
         }
         return declared.contains(name);
     }

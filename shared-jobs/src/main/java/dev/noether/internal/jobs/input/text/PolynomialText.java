@@ -128,7 +128,7 @@ public final class PolynomialText {
     private static boolean isOneBracket(String text) {
         int depth = 0;
         for (int i = 0; i < text.length() - 1; i++) {
-            depth += MatrixText.nesting(text.charAt(i));
+            depth += TextLists.nesting(text.charAt(i));
             if (depth == 0) {
                 return false;
             }

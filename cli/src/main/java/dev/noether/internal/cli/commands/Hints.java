@@ -43,10 +43,10 @@ final class Hints {
     private static boolean abbreviates(String word, String name) {
         int start = word.startsWith("--") ? 3 : 1;
         int place = 0;
-        for (char c : word.toCharArray()) {
-            place = place < 0 ? -1 : name.indexOf(c, place) < 0 ? -1 : name.indexOf(c, place) + 1;
+        for (int i = 0; i < name.length() && place < word.length(); i++) {
+            place += name.charAt(i) == word.charAt(place) ? 1 : 0;
         }
-        return place > 0 && name.regionMatches(0, word, 0, start);
+        return place == word.length() && name.regionMatches(0, word, 0, start);
     }
 
     /** A question without its family, or a file without {@code run}, is no misspelt command. */

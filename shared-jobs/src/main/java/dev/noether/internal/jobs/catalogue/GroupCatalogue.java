@@ -27,7 +27,7 @@ import java.util.stream.IntStream;
 
 /** Finds a group by its name. All but the tabled permutation groups are spelt out, so that the echo shows their action. */
 public final class GroupCatalogue {
-    /** @param field the one that the name fixes */
+    /** The field {@code group} of a request, and the {@code field} if the name fixes one. */
     public record Entry(Json.Obj group, Optional<String> field) {}
 
     private static final String NUMBER = "(\\d{1,9})";

@@ -77,6 +77,8 @@ public record Suggestions(Optional<String> system, List<Suggestion> questions) {
     }
 
     /**
+     * One question.
+     *
      * @param input as it is understood
      * @param request as it was typed; submitting this one keeps the warnings
      */

@@ -109,7 +109,7 @@ final class Assignments {
         if (value instanceof Items list && list.items().size() == targets.size()) {
             IntStream.range(0, targets.size())
                     .forEach(i -> assign(targets.get(i), list.items().get(i)));
-        } else if (value instanceof Items || value instanceof Formula && targets.size() > 1 || targets.isEmpty()) {
+        } else if (value instanceof Items || (value instanceof Formula && targets.size() > 1) || targets.isEmpty()) {
             throw scope.refusal("The names and the values differ in number.");
         } else {
             assign(targets.get(0), value);

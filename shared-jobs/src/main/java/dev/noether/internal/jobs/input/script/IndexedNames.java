@@ -94,7 +94,7 @@ final class IndexedNames {
 
     /** From a to d, or from x1 to x4. */
     private List<String> between(String first, String last) {
-        if (first.matches("[a-z]") && last.matches("[a-z]") || first.matches("[A-Z]") && last.matches("[A-Z]")) {
+        if ((first + " " + last).matches("[a-z] [a-z]|[A-Z] [A-Z]")) {
             return range(first.charAt(0), last.charAt(0)).stream()
                     .map(Character::toString)
                     .toList();

@@ -147,7 +147,7 @@ sealed interface Value {
         }
     }
 
-    /** @param size how many variables it orders; 0 for all that are left */
+    /** A rule for so many variables, or with the size 0 for all that are left. */
     record Block(String rule, int size, List<Integer> weights) {
         static Block of(String rule, int size) {
             return new Block(rule, size, List.of());

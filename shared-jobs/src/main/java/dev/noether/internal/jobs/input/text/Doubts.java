@@ -28,7 +28,7 @@ public final class Doubts {
         this.pointer = pointer;
     }
 
-    /** @param fields those that hold polynomials */
+    /** The warnings about these fields, which hold polynomials. */
     public static List<Warning> about(Map<String, Json> input, List<String> fields) {
         List<String> present = fields.stream().filter(input::containsKey).toList();
         if (present.isEmpty()) {

@@ -19,7 +19,7 @@ public final class Pasted {
     private final List<Warning> warnings = new ArrayList<>();
     private @Nullable Set<String> declared;
 
-    /** @param variables the request's field of that name */
+    /** For the field at the pointer, in a request with these {@code variables}. */
     public Pasted(String pointer, Optional<Json> variables) {
         this.pointer = pointer;
         this.variables = variables;

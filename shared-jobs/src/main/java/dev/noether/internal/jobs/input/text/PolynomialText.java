@@ -30,7 +30,7 @@ public final class PolynomialText {
         static final Pattern DOUBTFUL_BREAK = Pattern.compile("(?m)^(\\h*+)[^\\s].*+\\n\\1(?:\\h++[-−]|[-−]\\h).*");
     }
 
-    /** @param univariate whether each polynomial has one unknown, so that the f of {@code f = x^5 - 2} can be no second */
+    /** Where each polynomial is univariate, the f of {@code f = x^5 - 2} can be no second unknown. */
     public PolynomialText(Pasted pasted, boolean univariate) {
         this.pasted = pasted;
         this.univariate = univariate;

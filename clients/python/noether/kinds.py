@@ -29,6 +29,7 @@ __all__ = [
     "GroebnerToricResult",
     "InvariantsBasisResult",
     "InvariantsCompleteResult",
+    "InvariantsCovariantsResult",
     "InvariantsGeneratorsResult",
     "InvariantsGroupResult",
     "InvariantsHironakaResult",
@@ -58,6 +59,7 @@ __all__ = [
     "groebner_toric",
     "invariants_basis",
     "invariants_complete",
+    "invariants_covariants",
     "invariants_generators",
     "invariants_group",
     "invariants_hironaka",
@@ -901,6 +903,7 @@ class InvariantsGroupResult(Result):
         polynomial_ring: Whether the invariants form a polynomial ring; absent where the modular case leaves that
             open.
         diagonal: For an abelian group, its generators in a basis of eigenvectors.
+        quotient: In characteristic 0, the singularities of V/G; absent for a group too large to tell.
         variables: The variables, largest first.
         field: The field of coefficients.
         order: The order of the terms.
@@ -917,6 +920,7 @@ class InvariantsGroupResult(Result):
     modular: bool | None
     polynomial_ring: bool | None
     diagonal: dict[str, Any] | None
+    quotient: dict[str, Any] | None
     variables: list[str]
     field: str
     order: Any
@@ -931,6 +935,7 @@ class InvariantsGroupResult(Result):
         "modular": "",
         "polynomial_ring": "",
         "diagonal": {},
+        "quotient": {},
         "variables": "",
         "field": "",
         "order": "",
@@ -1308,9 +1313,14 @@ class InvariantsHironakaResult(Result):
         dimension: The number of variables.
         primary: Primary invariants: a homogeneous system of parameters.
         primary_degrees: Their degrees, ascending.
-        secondary: Secondary invariants: a basis of the ring over the primary ones, from 1.
+        secondary: Secondary invariants: minimal generators over the primary ones, from 1.
         secondary_degrees: Their degrees, ascending.
         irreducible_secondary: The indices, from 0, of the secondary invariants whose products give the others.
+        cohen_macaulay: Whether the secondary invariants are a free basis.
+        depth: The length of a longest regular sequence of invariants.
+        symbols: The names that stand for the primary and then all secondary invariants.
+        products: The product of each two secondary invariants but 1.
+        linear_relations: Minimal relations among the secondary invariants, where they are not free.
         variables: The variables, largest first.
         field: The field of coefficients.
         order: The order of the terms.
@@ -1325,6 +1335,11 @@ class InvariantsHironakaResult(Result):
     secondary: list[Any]
     secondary_degrees: list[int]
     irreducible_secondary: list[int]
+    cohen_macaulay: bool | None
+    depth: int | None
+    symbols: list[str] | None
+    products: list[dict[str, Any]] | None
+    linear_relations: list[Any] | None
     variables: list[str]
     field: str
     order: Any
@@ -1337,6 +1352,11 @@ class InvariantsHironakaResult(Result):
         "secondary": "polynomial",
         "secondary_degrees": "",
         "irreducible_secondary": "",
+        "cohen_macaulay": "",
+        "depth": "",
+        "symbols": "",
+        "products": {"expression": "symbolic"},
+        "linear_relations": "symbolic",
         "variables": "",
         "field": "",
         "order": "",
@@ -1349,6 +1369,8 @@ def invariants_hironaka(
     *,
     primary: object = None,
     method: Literal["optimal", "dade"] | None = None,
+    products: bool | None = None,
+    depth: bool | None = None,
     variables: object = None,
     field: object = None,
     order: object = None,
@@ -1364,6 +1386,8 @@ def invariants_hironaka(
         group: The finite group.
         primary: Your own primary invariants, one for each variable.
         method: How primary invariants are found where none are given; optimal by default.
+        products: Whether to give the products of two secondary invariants too.
+        depth: Whether to give the depth of the ring too.
         variables: The variables, largest first; by default those that occur, in natural order.
         field: QQ, GF(q), QQ(E(n)), an extension such as QQ[a]/(a^3-2), or for ideals QQ(s,t); by default the
             smallest of QQ and QQ(E(n)) that holds the input.
@@ -1379,6 +1403,8 @@ def invariants_hironaka(
         group=group,
         primary=primary,
         method=method,
+        products=products,
+        depth=depth,
         variables=variables,
         field=field,
         order=order,
@@ -1636,6 +1662,103 @@ def invariants_rewrite(
         seconds=seconds,
     )
     return cast(InvariantsRewriteResult, ask(question, client))
+
+
+class InvariantsCovariantsResult(Result):
+    """
+    The result of invariants.covariants.
+
+    Attributes:
+        group_order: The order of the group.
+        dimension: The number of variables.
+        generators: Minimal generators of the vectors F with F(Ax) = B F(x), each as its components.
+        degrees: Their degrees, ascending.
+        numerator: The numerator of the series.
+        denominator: The denominator of the series.
+        degree_numerator: N, where the series is N over the product of the 1 - t^d.
+        denominator_degrees: Those d, ascending; for a group, of the least product that leaves N no negative
+            coefficient.
+        coefficients: The coefficients of 1, t, t^2, ....
+        variables: The variables, largest first.
+        field: The field of coefficients.
+        order: The order of the terms.
+        proof: What the result rests on.
+    """
+
+    kind = "invariants.covariants"
+    group_order: int
+    dimension: int
+    generators: list[list[Any]]
+    degrees: list[int]
+    numerator: Any
+    denominator: Any
+    degree_numerator: Any | None
+    denominator_degrees: list[int] | None
+    coefficients: list[int]
+    variables: list[str]
+    field: str
+    order: Any
+    proof: Literal["proved", "probable"]
+    _syntax: ClassVar[Mapping[str, Any]] = {
+        "group_order": "integer",
+        "dimension": "",
+        "generators": "polynomial",
+        "degrees": "",
+        "numerator": "series",
+        "denominator": "series",
+        "degree_numerator": "series",
+        "denominator_degrees": "",
+        "coefficients": "integer",
+        "variables": "",
+        "field": "",
+        "order": "",
+        "proof": "",
+    }
+
+
+def invariants_covariants(
+    group: object = None,
+    target: object = None,
+    *,
+    terms: int | None = None,
+    variables: object = None,
+    field: object = None,
+    order: object = None,
+    certify: bool | None = None,
+    source: str | None = None,
+    seconds: float | None = None,
+    client: Client | None = None,
+) -> InvariantsCovariantsResult:
+    """
+    Semi-invariants and equivariant maps, as a module over the invariants.
+
+    Args:
+        group: The finite group.
+        target: For each generator A, in order, its image B: a matrix as a list of rows, or a number.
+        terms: How many coefficients of the series to list; 20 by default.
+        variables: The variables, largest first; by default those that occur, in natural order.
+        field: QQ, GF(q), QQ(E(n)), an extension such as QQ[a]/(a^3-2), or for ideals QQ(s,t); by default the
+            smallest of QQ and QQ(E(n)) that holds the input.
+        order: grevlex (the default), lex, grlex, or weights or blocks.
+        certify: Prove the result, or fail; never answer 'probable'.
+        source: A script or session of Singular, Macaulay2, Magma, Sage, OSCAR, GAP, Mathematica or Maple, whose
+            declarations supply the fields that are left out.
+        seconds: The time limit.
+        client: The server, if not the usual one.
+    """
+    question = Question(
+        "invariants.covariants",
+        group=group,
+        target=target,
+        terms=terms,
+        variables=variables,
+        field=field,
+        order=order,
+        certify=certify,
+        source=source,
+        seconds=seconds,
+    )
+    return cast(InvariantsCovariantsResult, ask(question, client))
 
 
 class InvariantsSymmetricResult(Result):

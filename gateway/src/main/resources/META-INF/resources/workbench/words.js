@@ -27,6 +27,7 @@ const TITLES = {
   'invariants.presentation': 'Generators and relations',
   'invariants.complete': 'Complete a set of invariants',
   'invariants.rewrite': 'An invariant in the generators',
+  'invariants.covariants': 'Covariants and semi-invariants',
   'invariants.symmetric': 'Symmetric polynomials',
   'galois.group': 'Galois group',
   'brackets.expand': 'Brackets to coordinates',

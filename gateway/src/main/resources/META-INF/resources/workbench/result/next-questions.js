@@ -17,6 +17,8 @@ function aboutGroup({ group, variables, field, order }, result) {
   const input = { group, variables, field, order };
   return [
     ...ABOUT_GROUP.map((name) => ask(`invariants.${name}`, input)),
+    result.secondary?.length > 1 && !result.products
+      && ask('invariants.hironaka', { ...input, products: true }, 'Multiplication table'),
     result.relations && !result.betti && ask('invariants.presentation', { ...input, betti: true }, 'Betti table'),
   ];
 }

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
 /** A group that scales each variable. Only its matrices need the roots of unity to lie in the field. */
@@ -123,22 +124,54 @@ record DiagonalRepresentation<E>(Field<E> field, DiagonalAction action) implemen
         return (int) variableOrders().stream().filter(order -> order == 1).count();
     }
 
-    /** The elements that move one variable only are the kernel of the action on the others. */
     @Override
     public BigInteger reflectionCount(Progress progress) {
+        return BigInteger.valueOf(reflectionOrders(progress).stream()
+                .mapToLong(order -> order - 1)
+                .sum());
+    }
+
+    /** For each variable, how many elements move no other: they are the kernel of the action on the others. */
+    private List<Integer> reflectionOrders(Progress progress) {
         BigInteger order = order();
-        BigInteger count = BigInteger.ZERO;
-        for (int j = 0; j < dimension(); j++) {
-            progress.checkpoint();
-            List<List<Integer>> others = new ArrayList<>();
-            for (List<Integer> row : action.weights()) {
-                others.add(new ArrayList<>(row));
-                others.get(others.size() - 1).set(j, 0);
-            }
-            count = count.add(order.divide(new DiagonalAction(action.orders(), others).order()))
-                    .subtract(BigInteger.ONE);
+        return IntStream.range(0, dimension())
+                .mapToObj(j -> {
+                    progress.checkpoint();
+                    return order.divide(onPowers(v -> v == j ? 0 : 1).order()).intValueExact();
+                })
+                .toList();
+    }
+
+    /** The action on a power of each variable. */
+    private DiagonalAction onPowers(IntUnaryOperator exponent) {
+        return new DiagonalAction(
+                action.orders(),
+                IntStream.range(0, action.orders().size())
+                        .mapToObj(i -> IntStream.range(0, dimension())
+                                .mapToObj(v ->
+                                        (int) ((long) action.weights().get(i).get(v)
+                                                * exponent.applyAsInt(v)
+                                                % action.orders().get(i)))
+                                .toList())
+                        .toList());
+    }
+
+    @Override
+    public Optional<Singularity> singularity(Progress progress) {
+        DiagonalRepresentation<E> small =
+                new DiagonalRepresentation<>(field, onPowers(reflectionOrders(progress)::get));
+        BigInteger order = small.order();
+        if (order.compareTo(BigInteger.valueOf(ElementTable.MAX_ORDER)) > 0) {
+            return Optional.empty();
         }
-        return count;
+        DiagonalLattice lattice = new DiagonalLattice(small.action);
+        Ages ages = new Ages(lattice.modulus());
+        lattice.forEachElement(exponents -> {
+            progress.checkpoint();
+            ages.add(exponents);
+        });
+        return Optional.of(ages.singularity(InvariantFactors.of(
+                lattice.modulus(), m -> order.divide(small.onPowers(v -> m).order()))));
     }
 
     @Override

@@ -42,7 +42,7 @@ final class DiagonalSeries {
             progress.checkpoint();
             spectra.merge(Arrays.stream(exponents).sorted().boxed().toList(), 1L, Long::sum);
         });
-        return MolienSeries.ofSpectra(new Spectra(lattice.modulus(), spectra), orders, progress);
+        return MolienSeries.ofSpectra(new Spectra(lattice.modulus(), spectra, 0), orders, progress);
     }
 
     /** Runs through the exponents of all variables but the first, whose exponent they determine. */

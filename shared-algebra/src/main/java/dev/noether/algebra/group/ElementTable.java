@@ -9,6 +9,7 @@ import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 
 /** A group's Cayley graph. An element is its number, with the identity 0, and is stored as the images of a base. */
 final class ElementTable {
@@ -145,5 +146,40 @@ final class ElementTable {
             }
         }
         return members;
+    }
+
+    /** The words of some of the elements, which generate the same subgroup as all. */
+    List<int[]> generatingWords(int[] members) {
+        List<int[]> words = new ArrayList<>();
+        BitSet generated = closure(words, 1);
+        for (int member : members) {
+            if (!generated.get(member)) {
+                words.add(word(member));
+                generated = closure(words, size());
+            }
+        }
+        return words;
+    }
+
+    /** The relations of the largest abelian quotient in which the words are trivial, as exponents of the generators. */
+    List<long[]> abelianRelations(List<int[]> trivial) {
+        int[][] exponents = new int[size()][];
+        exponents[0] = new int[generatorCount];
+        TupleSet relations = new TupleSet(generatorCount);
+        for (int place = 0; place < size() * generatorCount; place++) {
+            int[] path = exponents[place / generatorCount].clone();
+            path[place % generatorCount]++;
+            int[] known = exponents[products[place]];
+            if (known == null) {
+                exponents[products[place]] = path;
+            } else {
+                Arrays.setAll(path, g -> path[g] - known[g]);
+                relations.add(path);
+            }
+        }
+        trivial.forEach(word -> relations.add(exponents[times(0, word)]));
+        return IntStream.range(0, relations.size())
+                .mapToObj(k -> Arrays.stream(relations.get(k)).asLongStream().toArray())
+                .toList();
     }
 }

@@ -222,8 +222,7 @@ public final class LinearGroup<E> {
                     Fault.MODULAR_CASE,
                     what + " needs to average over the group, but the characteristic "
                             + field.characteristic() + " divides its order " + order
-                            + ". What works here is invariants.basis by linear"
-                            + " algebra, degree by degree, and invariants.group; or choose a field of another characteristic.");
+                            + ". Choose a field of another characteristic. The invariants themselves, from invariants.basis or invariants.generators, need no average.");
         }
     }
 
@@ -231,6 +230,27 @@ public final class LinearGroup<E> {
     public PowerSeries molienSeries() {
         requireNonModular("Molien's formula");
         return representation.molienSeries(progress);
+    }
+
+    /**
+     * The series that counts the vectors of polynomials F with F(Ax) = B F(x); not in the modular case.
+     *
+     * @param target the image B of each of the {@link #generators()}
+     * @throws AlgebraException with a word that shows it, if the images define no representation
+     */
+    public PowerSeries molienSeries(List<Matrix<E>> target) {
+        requireNonModular("Molien's formula");
+        requireInvertible(target);
+        return Homomorphism.graph(this, target, progress)
+                .twistedSeries(target.get(0).rowCount(), progress);
+    }
+
+    /** The singularities of the quotient; none in positive characteristic, or for a group too large to tell. */
+    public Optional<Singularity> singularity() {
+        if (field.isFinite()) {
+            return Optional.empty();
+        }
+        return isReflectionGroup() ? Optional.of(Singularity.SMOOTH) : representation.singularity(progress);
     }
 
     /** A SHA-256 hash of the field and the set of matrices, the same for all generators of the group. */

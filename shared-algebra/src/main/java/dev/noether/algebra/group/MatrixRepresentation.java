@@ -18,6 +18,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -28,6 +29,8 @@ final class MatrixRepresentation<E> implements Representation<E> {
 
     /** Groups up to this order are listed without trying anything else. */
     private static final BigInteger SMALL_ORDER = BigInteger.valueOf(2_000);
+
+    private static final int MAX_QUOTIENT_CLASSES = 20_000;
 
     private final Field<E> field;
     private final List<Matrix<E>> generators;
@@ -159,15 +162,25 @@ final class MatrixRepresentation<E> implements Representation<E> {
             return true;
         }
         ElementTable listed = table(progress);
-        List<int[]> words = new ArrayList<>();
-        BitSet generated = listed.closure(words, 1);
-        for (int reflection : reflections(progress)) {
-            if (!generated.get(reflection)) {
-                words.add(listed.word(reflection));
-                generated = listed.closure(words, listed.size());
-            }
+        return listed.closure(listed.generatingWords(reflections(progress)), listed.size())
+                        .cardinality()
+                == listed.size();
+    }
+
+    @Override
+    public Optional<Singularity> singularity(Progress progress) {
+        ElementTable listed = table(progress);
+        Set<Integer> leaders = listed.classSizes().keySet();
+        if (leaders.size() > MAX_QUOTIENT_CLASSES) {
+            return Optional.empty();
         }
-        return generated.cardinality() == listed.size();
+        int exponent = exponent(reduced(classes(progress), reduction(1)));
+        Reduction<E> splitting = reduction(exponent);
+        Map<Integer, Matrix<Integer>> classes = new LinkedHashMap<>();
+        leaders.forEach(leader -> classes.put(
+                leader, orbits.matrix(listed.baseImages(leader)).map(splitting.target(), splitting::apply)));
+        return Optional.of(new MatrixQuotient(listed, splitting.target(), classes, reflections(progress), progress)
+                .singularity(exponent));
     }
 
     private int[] reflections(Progress progress) {
@@ -203,26 +216,36 @@ final class MatrixRepresentation<E> implements Representation<E> {
 
     @Override
     public PowerSeries molienSeries(Progress progress) {
-        return reflectionDegrees(progress).map(MolienSeries::ofPolynomialRing).orElseGet(() -> {
-            Spectra spectra = spectra(progress);
-            return MolienSeries.ofSpectra(spectra, spectra.denominatorDegrees(), progress);
-        });
+        return reflectionDegrees(progress)
+                .map(MolienSeries::ofPolynomialRing)
+                .orElseGet(() -> twistedSeries(0, progress));
     }
 
-    private Spectra spectra(Progress progress) {
+    /** For matrices that end in a block of so many variables, the series of the invariants that are linear in those. */
+    PowerSeries twistedSeries(int twists, Progress progress) {
+        Spectra spectra = spectra(twists, progress);
+        return MolienSeries.ofSpectra(spectra, spectra.denominatorDegrees(), progress);
+    }
+
+    private Map<Matrix<E>, Long> classes(Progress progress) {
         ElementTable listed = table(progress);
         Map<Matrix<E>, Long> classes = new LinkedHashMap<>();
         listed.classSizes().forEach((leader, size) -> {
             progress.checkpoint();
             classes.put(orbits.matrix(listed.baseImages(leader)), size);
         });
+        return classes;
+    }
+
+    private Spectra spectra(int twists, Progress progress) {
+        Map<Matrix<E>, Long> classes = classes(progress);
         if (field.isFinite()) {
-            return Spectra.lift(field, classes, exponent(classes), progress);
+            return Spectra.lift(field, classes, exponent(classes), twists, progress);
         }
 
         int exponent = exponent(reduced(classes, reduction(1)));
         Reduction<E> splitting = reduction(exponent);
-        return Spectra.lift(splitting.target(), reduced(classes, splitting), exponent, progress);
+        return Spectra.lift(splitting.target(), reduced(classes, splitting), exponent, twists, progress);
     }
 
     /** For QQ or a number field, the map to a prime field with E(roots). */

@@ -51,14 +51,14 @@ final class MolienSeries {
         return over(degrees, sum);
     }
 
-    /** Works modulo primes that hold the eigenvalues. No coefficient exceeds the number of monomials. */
+    /** Works modulo primes that hold the eigenvalues. No coefficient exceeds the number of monomials, in each component. */
     static PowerSeries ofSpectra(Spectra spectra, List<Integer> degrees, Progress progress) {
         int length = length(degrees);
-        BigInteger bound = BigInteger.ONE;
+        BigInteger bound = BigInteger.valueOf(Math.max(1, spectra.twists()));
         for (int k = 1; k < spectra.dimension(); k++) {
             bound = bound.multiply(BigInteger.valueOf((long) length + k)).divide(BigInteger.valueOf(k));
         }
-        MolienSum sum = new MolienSum(spectra.exponent(), spectra.counts(), length);
+        MolienSum sum = new MolienSum(spectra.exponent(), spectra.counts(), spectra.twists(), length);
         List<Rational> series = new MultiModular<>(Numbers.QQ, sum, List.of(), progress)
                 .byBound(bound)
                 .values()

@@ -102,6 +102,11 @@ record PermutationRepresentation<E>(Field<E> field, PermutationGroup group) impl
                 : MolienSeries.ofCycleTypes(group.cycleTypeCounts(progress::checkpoint), symmetricDegrees(), progress);
     }
 
+    @Override
+    public Optional<Singularity> singularity(Progress progress) {
+        return PermutationQuotient.of(group, progress);
+    }
+
     /** The degrees of the elementary symmetric polynomials of all orbits. */
     private List<Integer> symmetricDegrees() {
         return group.orbits().stream()

@@ -5,6 +5,7 @@ import dev.noether.algebra.linear.Matrix;
 import dev.noether.algebra.polynomial.PowerSeries;
 import java.math.BigInteger;
 import java.util.List;
+import java.util.Optional;
 
 /** One way to hold a finite linear group. {@link LinearGroup} documents the questions. */
 sealed interface Representation<E> permits PermutationRepresentation, DiagonalRepresentation, MatrixRepresentation {
@@ -32,6 +33,9 @@ sealed interface Representation<E> permits PermutationRepresentation, DiagonalRe
     boolean isReflectionGroup(Progress progress);
 
     PowerSeries molienSeries(Progress progress);
+
+    /** In characteristic 0, for a group that its reflections do not generate. */
+    Optional<Singularity> singularity(Progress progress);
 
     /** A text that depends on the set of matrices alone and determines it. */
     String canonicalForm();

@@ -10,7 +10,10 @@
  *       {@code PermutationRepresentation}; {@code DiagonalRepresentation}, a {@code DiagonalAction} with its
  *       {@code DiagonalLattice}; or {@code MatrixRepresentation}, which goes through {@code FormOrbits}, an
  *       {@code ElementTable} and a {@code SubgroupChain}, after {@code InfiniteOrderSearch}.
- *   <li>Series: {@code MolienSeries} from {@code Spectra}, {@code DiagonalSeries}, and {@code ReflectionDegrees}.
+ *   <li>Series: {@code MolienSeries} from {@code Spectra}, {@code DiagonalSeries}, and {@code ReflectionDegrees}. A
+ *       {@code Homomorphism} twists them.
+ *   <li>The quotient's {@code Singularity}: {@code PermutationQuotient}, {@code MatrixQuotient}, {@code Ages} and
+ *       {@code InvariantFactors}.
  * </ul>
  */
 package dev.noether.algebra.group;

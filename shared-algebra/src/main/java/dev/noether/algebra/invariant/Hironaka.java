@@ -7,11 +7,11 @@ import dev.noether.algebra.polynomial.Polynomial;
 import java.util.List;
 
 /**
- * An invariant ring as a free module: every invariant is, in one way, a sum of secondary invariants times polynomials
- * in the primary ones.
+ * An invariant ring as a module: every invariant is a sum of secondary invariants times polynomials in the primary
+ * ones. Unless the characteristic divides the order, it is so in one way only; see {@link SecondaryModule}.
  *
  * @param primary a homogeneous system of parameters, by ascending degree
- * @param secondary a basis of the module, by ascending degree, from 1
+ * @param secondary minimal generators of the module, by ascending degree, from 1
  * @param irreducibleSecondary the indices of the fewest secondary invariants whose products give all the others
  * @param proof the decomposition itself is always proved; this tells whether the least degrees and the fewest
  *     irreducible secondary invariants are too

@@ -3,21 +3,27 @@ package dev.noether.algebra.invariant;
 import dev.noether.algebra.AlgebraException;
 import dev.noether.algebra.Progress;
 import dev.noether.algebra.Proof;
+import dev.noether.algebra.field.Rational;
 import dev.noether.algebra.group.LinearGroup;
+import dev.noether.algebra.invariant.internal.Action;
 import dev.noether.algebra.invariant.internal.FiniteAction;
 import dev.noether.algebra.invariant.internal.GeneratingSet;
+import dev.noether.algebra.invariant.internal.generators.CovariantSearch;
 import dev.noether.algebra.invariant.internal.generators.Generators;
+import dev.noether.algebra.invariant.internal.modular.ModularAction;
 import dev.noether.algebra.invariant.internal.structure.Decomposition;
 import dev.noether.algebra.invariant.internal.structure.Relations;
 import dev.noether.algebra.invariant.internal.structure.Resolution;
 import dev.noether.algebra.invariant.internal.structure.Study;
 import dev.noether.algebra.invariant.internal.structure.Subalgebras;
+import dev.noether.algebra.linear.Matrix;
 import dev.noether.algebra.polynomial.MonomialOrder;
 import dev.noether.algebra.polynomial.Polynomial;
 import dev.noether.algebra.polynomial.PolynomialRing;
 import dev.noether.algebra.polynomial.PowerSeries;
 import java.math.BigInteger;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,6 +42,7 @@ public final class InvariantRing<E> {
     private final PolynomialRing<E> ring;
     private final Progress progress;
     private final FiniteAction<E> action;
+    private Optional<ModularAction<E>> modular;
     private @Nullable GeneratingSet<E> generators;
     private boolean certify;
 
@@ -44,6 +51,7 @@ public final class InvariantRing<E> {
         this.group = action.group();
         this.ring = action.ring();
         this.progress = progress;
+        this.modular = group.isModular() ? Optional.of(new ModularAction<>(action, progress)) : Optional.empty();
     }
 
     /** The invariants in the variables x1, x2, ... */
@@ -70,7 +78,9 @@ public final class InvariantRing<E> {
 
     /** The same ring, taking on trust what {@link #molien()} gave for an equal group earlier. */
     public InvariantRing<E> withMolien(PowerSeries known) {
-        return copy(action.withSeries(known));
+        InvariantRing<E> copy = copy(action.withSeries(known));
+        copy.modular.ifPresent(own -> own.assumeSeries(known));
+        return copy;
     }
 
     /** The same ring, in which every answer about its structure is proved, whatever that costs. */
@@ -84,6 +94,9 @@ public final class InvariantRing<E> {
         InvariantRing<E> copy = new InvariantRing<>(with, progress);
         copy.generators = generators;
         copy.certify = certify;
+        if (with.equals(action)) {
+            copy.modular = modular;
+        }
         return copy;
     }
 
@@ -96,12 +109,12 @@ public final class InvariantRing<E> {
         return ring;
     }
 
-    /** The Hilbert series of the ring; not in the modular case. */
+    /** The Hilbert series of the ring. */
     public PowerSeries molien() {
-        return action.series();
+        return studied().series();
     }
 
-    /** The dimension of the invariants of one degree; not in the modular case. */
+    /** The dimension of the invariants of one degree. */
     public BigInteger dimension(int degree) {
         return molien().coefficient(degree);
     }
@@ -141,7 +154,7 @@ public final class InvariantRing<E> {
         return method == BasisMethod.LINEAR_ALGEBRA ? action.bases().byLinearAlgebra(degree) : action.basis(degree);
     }
 
-    /** Minimal generators; not in the modular case. Their minimality is proved where that is cheap. */
+    /** Minimal generators. Their minimality is proved where that is cheap. */
     public MinimalGenerators<E> generators() {
         return new MinimalGenerators<>(
                 generatingSet().polynomials(), generatingSet().proof());
@@ -149,67 +162,100 @@ public final class InvariantRing<E> {
 
     /** The minimal generators of at most this degree. */
     public LowGenerators<E> generatorsUpTo(int maxDegree) {
-        MinimalGenerators<E> all = certify ? provedGenerators() : generators();
-        List<Polynomial<E>> low =
-                all.polynomials().stream().filter(f -> f.degree() <= maxDegree).toList();
-        return new LowGenerators<>(
-                new MinimalGenerators<>(low, all.proof()),
-                low.size() == all.polynomials().size());
+        if (maxDegree < 0) {
+            throw AlgebraException.invalid("The degree must not be negative.");
+        }
+        GeneratingSet<E> found = generators == null ? find(maxDegree) : generators.upTo(maxDegree);
+        GeneratingSet<E> low = certify ? proved(found, maxDegree) : found;
+        return new LowGenerators<>(new MinimalGenerators<>(low.polynomials(), low.proof()), low.complete());
+    }
+
+    /** Always in grevlex, so that the generators do not depend on the ring's order. */
+    private GeneratingSet<E> find(int maxDegree) {
+        if (modular.isEmpty()) {
+            return search(maxDegree).find(this::molien).in(ring);
+        }
+        ModularAction<E> graded = ring.equals(grevlex())
+                ? modular.get()
+                : new ModularAction<>(new FiniteAction<>(group, grevlex(), progress), progress);
+        return graded.generators(maxDegree).in(ring);
+    }
+
+    private GeneratingSet<E> proved(GeneratingSet<E> found, int maxDegree) {
+        return found.proof() == Proof.PROVED
+                ? found
+                : search(maxDegree).certify(found.in(grevlex()), molien()).in(ring);
     }
 
     private GeneratingSet<E> generatingSet() {
         if (generators == null) {
-            group.requireNonModular("The search for generators");
-            generators = search().find(this::molien).in(ring);
+            generators = find(Integer.MAX_VALUE);
         }
         return generators;
     }
 
     /** Minimal generators whose minimality is proved, whatever that costs. */
     public MinimalGenerators<E> provedGenerators() {
-        if (generatingSet().proof() != Proof.PROVED) {
-            generators = search().certify(generatingSet().in(ring.withOrder(MonomialOrder.GREVLEX)), molien())
-                    .in(ring);
-        }
+        generators = proved(generatingSet(), Integer.MAX_VALUE);
         return generators();
     }
 
-    /** Primary invariants of optimal degrees, and secondary invariants; not in the modular case. */
+    /** Primary invariants of optimal degrees, and secondary invariants. */
     public Hironaka<E> hironaka() {
         return hironaka(Hironaka.Method.OPTIMAL);
     }
 
     public Hironaka<E> hironaka(Hironaka.Method method) {
-        Decomposition<E> decomposition = new Decomposition<>(study("A Hironaka decomposition"));
+        Decomposition<E> decomposition = new Decomposition<>(study());
         return Hironaka.of(method == Hironaka.Method.DADE ? decomposition.byDade() : decomposition.optimal());
     }
 
     /** The decomposition over the caller's primary invariants, which are checked, and sorted by degree. */
     public Hironaka<E> hironaka(List<Polynomial<E>> primary) {
-        return Hironaka.of(new Decomposition<>(study("A Hironaka decomposition")).over(inRing(primary)));
+        return Hironaka.of(new Decomposition<>(study()).over(inRing(primary)));
     }
 
-    /** Minimal generators and their minimal relations; not in the modular case. */
+    /** The products, relations and depth that go with one of this ring's decompositions. */
+    public SecondaryModule<E> module(Hironaka<E> decomposition) {
+        return new SecondaryModule<>(plainStudy(), decomposition);
+    }
+
+    /**
+     * The vectors F with F(Ax) = B F(x); not in the modular case. Matrices of size 1 give semi-invariants.
+     *
+     * @param target the image B of each of the group's generators A
+     */
+    public Covariants<E> covariants(List<Matrix<E>> target) {
+        group.requireNonModular("The search for covariants");
+        PowerSeries series = group.molienSeries(target);
+        List<Integer> degrees = new Decomposition<>(plainStudy()).primaryDegrees();
+        Polynomial<Rational> counts = series.numeratorOver(degrees).orElseThrow();
+        return new Covariants<>(
+                new CovariantSearch<>(group, target, generatingSet().polynomials(), progress).find(counts),
+                PowerSeries.of(counts, degrees));
+    }
+
+    /** Minimal generators and their minimal relations. */
     public Presentation<E> presentation() {
-        Relations<E> relations = Relations.of(study("A presentation"));
+        Relations<E> relations = Relations.of(study());
         return new Presentation<>(generators(), relations);
     }
 
-    /** The Betti numbers of the minimal resolution of the {@link #presentation()}; not in the modular case. */
+    /** The Betti numbers of the minimal resolution of the {@link #presentation()}. */
     public BettiNumbers betti() {
-        Resolution.Betti betti = new Resolution<>(study("The resolution")).betti();
+        Resolution.Betti betti = new Resolution<>(study()).betti();
         return new BettiNumbers(betti.table(), betti.proof());
     }
 
-    /** The fewest invariants that the given ones lack to generate the ring; not in the modular case. */
+    /** The fewest invariants that the given ones lack to generate the ring. */
     public Completion<E> complete(List<Polynomial<E>> invariants) {
-        List<Polynomial<E>> missing = new Subalgebras<>(study("The test for completeness")).missing(inRing(invariants));
+        List<Polynomial<E>> missing = new Subalgebras<>(study()).missing(inRing(invariants));
         return new Completion<>(missing, generatingSet().proof());
     }
 
-    /** The invariant as a polynomial in the {@link #generators()}; not in the modular case. */
+    /** The invariant as a polynomial in the {@link #generators()}. */
     public Rewriting<E> rewrite(Polynomial<E> invariant) {
-        Study<E> study = study("Rewriting in generators that have to be found");
+        Study<E> study = study();
         Polynomial<E> expression = new Subalgebras<>(study).rewrite(invariant.in(ring));
         return new Rewriting<>(study.generators(), expression, study.minimality());
     }
@@ -217,26 +263,33 @@ public final class InvariantRing<E> {
     /** The invariant as a polynomial in the given ones, which need not generate the ring; in any characteristic. */
     public Rewriting<E> rewrite(Polynomial<E> invariant, List<Polynomial<E>> in) {
         List<Polynomial<E>> given = inRing(in);
-        return new Rewriting<>(given, new Subalgebras<>(study()).rewrite(invariant.in(ring), given), Proof.PROVED);
-    }
-
-    private Study<E> study(String what) {
-        group.requireNonModular(what);
-        if (certify) {
-            provedGenerators();
-        }
-        return study();
+        return new Rewriting<>(given, new Subalgebras<>(plainStudy()).rewrite(invariant.in(ring), given), Proof.PROVED);
     }
 
     private Study<E> study() {
-        return new Study<>(action, this::generatingSet, certify, progress);
+        if (certify) {
+            provedGenerators();
+        }
+        return plainStudy();
+    }
+
+    private Study<E> plainStudy() {
+        return new Study<>(studied(), this::generatingSet, certify, progress);
+    }
+
+    private Action<E> studied() {
+        return modular.isPresent() ? modular.get() : action;
     }
 
     private List<Polynomial<E>> inRing(List<Polynomial<E>> polynomials) {
         return polynomials.stream().map(f -> f.in(ring)).toList();
     }
 
-    private Generators<E> search() {
-        return new Generators<>(group, ring.withOrder(MonomialOrder.GREVLEX), progress);
+    private Generators<E> search(int maxDegree) {
+        return new Generators<>(group, grevlex(), maxDegree, progress);
+    }
+
+    private PolynomialRing<E> grevlex() {
+        return ring.withOrder(MonomialOrder.GREVLEX);
     }
 }

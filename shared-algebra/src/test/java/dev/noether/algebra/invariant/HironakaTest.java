@@ -154,9 +154,10 @@ class HironakaTest {
     }
 
     @Test
-    void theModularCaseNamesWhatWorks() {
+    void onlyAveragesAreRefusedInTheModularCase() {
         InvariantRing<Integer> ring = StructureChecks.permuting(new SmallPrimeField(2), 2, "(1,2)");
 
-        StructureChecks.assertRefused(ring::hironaka, Fault.MODULAR_CASE, "invariants.basis");
+        assertThat(ring.hironaka().primaryDegrees()).containsExactly(1, 2);
+        StructureChecks.assertRefused(() -> ring.reynolds(ring.ring().one()), Fault.MODULAR_CASE, "invariants.basis");
     }
 }

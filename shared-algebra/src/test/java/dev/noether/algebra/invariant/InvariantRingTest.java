@@ -183,7 +183,8 @@ class InvariantRingTest {
     void theModularCaseHasBasesButNoAverages() {
         InvariantRing<Integer> ring = InvariantRing.of(ExampleGroups.of(new SmallPrimeField(3), "1,1; 0,1"));
         assertThat(ring.basis(3)).map(Polynomial::toString).containsExactly("x1^3 - x1*x2^2", "x2^3");
-        assertThatThrownBy(ring::generators)
+        assertThat(ring.generators().degrees()).containsExactly(1, 3);
+        assertThatThrownBy(() -> ring.reynolds(ring.ring().one()))
                 .hasMessageContaining("divides its order 3")
                 .hasMessageContaining("invariants.basis");
     }

@@ -22,6 +22,7 @@ import dev.noether.algebra.polynomial.PolynomialRing;
 import dev.noether.algebra.polynomial.PowerSeries;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** What must hold of every decomposition and presentation, checked by multiplying out. */
 final class StructureChecks {
@@ -99,5 +100,25 @@ final class StructureChecks {
                         presentation.relations().stream().map(f -> f.in(ring)).toList(),
                         BasisSource.DEFAULT)
                 .withWeights(weights);
+    }
+
+    static <E> void assertMultiplies(InvariantRing<E> ring, Hironaka<E> found) {
+        SecondaryModule<E> module = ring.module(found);
+        List<Polynomial<E>> secondary = found.secondary();
+        List<Polynomial<E>> all =
+                Stream.concat(found.primary().stream(), secondary.stream()).toList();
+        assertThat(module.products())
+                .hasSize(secondary.size() * (secondary.size() - 1) / 2)
+                .allSatisfy(row -> {
+                    assertThat(row.expression().substitute(ring.ring(), all))
+                            .isEqualTo(secondary.get(row.i()).multiply(secondary.get(row.j())));
+                    assertThat(row.expression().monomials())
+                            .allMatch(m -> Arrays.stream(m.exponents())
+                                            .skip(found.primary().size())
+                                            .sum()
+                                    == 1);
+                });
+        assertThat(module.linearRelations())
+                .allMatch(f -> f.substitute(ring.ring(), all).isZero());
     }
 }

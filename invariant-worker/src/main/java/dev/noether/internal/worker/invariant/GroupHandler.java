@@ -32,6 +32,7 @@ final class GroupHandler {
                 group.isModular(),
                 polynomialRing(group),
                 group.isAbelian() && !group.isModular() ? Optional.of(diagonalForm(group)) : Optional.empty(),
+                group.singularity().map(GroupJob.Quotient::of),
                 RingEcho.of(setting.ring()),
                 Proof.PROVED);
     }

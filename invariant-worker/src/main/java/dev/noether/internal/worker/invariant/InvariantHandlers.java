@@ -42,15 +42,18 @@ public final class InvariantHandlers implements HandlerSet {
     private static MolienJob.Output molien(MolienJob.Input input, JobContext context) {
         InvariantRing<?> ring = InvariantRings.withMolien(
                 InvariantRings.open(GroupSetting.reread(input.group(), input.ring()), context), context);
+        int terms = input.terms().orElseThrow();
         return new MolienJob.Output(
                 ring.group().order(),
                 ring.group().dimension(),
-                SeriesFields.ofGroup(
-                        ring.molien(),
-                        input.terms().orElseThrow(),
-                        ring.group().order(),
-                        ring.group().dimension(),
-                        context.progress()),
+                ring.group().isModular()
+                        ? SeriesFields.ofQuotient(ring.molien(), terms)
+                        : SeriesFields.ofGroup(
+                                ring.molien(),
+                                terms,
+                                ring.group().order(),
+                                ring.group().dimension(),
+                                context.progress()),
                 RingEcho.of(ring.ring()),
                 Proof.PROVED);
     }

@@ -3,10 +3,12 @@ package dev.noether.internal.worker.invariant;
 import dev.noether.algebra.Proof;
 import dev.noether.algebra.invariant.BettiNumbers;
 import dev.noether.algebra.invariant.Completion;
+import dev.noether.algebra.invariant.Covariants;
 import dev.noether.algebra.invariant.Hironaka;
 import dev.noether.algebra.invariant.InvariantRing;
 import dev.noether.algebra.invariant.Presentation;
 import dev.noether.algebra.invariant.Rewriting;
+import dev.noether.algebra.invariant.SecondaryModule;
 import dev.noether.algebra.invariant.SymmetricBasis;
 import dev.noether.algebra.polynomial.Polynomial;
 import dev.noether.algebra.polynomial.PolynomialRing;
@@ -16,18 +18,21 @@ import dev.noether.internal.jobs.HandlerSet;
 import dev.noether.internal.jobs.JobContext;
 import dev.noether.internal.jobs.Printed;
 import dev.noether.internal.jobs.Refusal;
+import dev.noether.internal.jobs.SeriesFields;
 import dev.noether.internal.jobs.groebner.BettiRows;
 import dev.noether.internal.jobs.input.Polynomials;
 import dev.noether.internal.jobs.input.RingEcho;
 import dev.noether.internal.jobs.input.Source;
 import dev.noether.internal.jobs.input.VariableNames;
 import dev.noether.internal.jobs.invariants.CompleteJob;
+import dev.noether.internal.jobs.invariants.CovariantsJob;
 import dev.noether.internal.jobs.invariants.GroupSetting;
 import dev.noether.internal.jobs.invariants.HironakaJob;
 import dev.noether.internal.jobs.invariants.PresentationJob;
 import dev.noether.internal.jobs.invariants.RewriteJob;
 import dev.noether.internal.jobs.invariants.StructureKinds;
 import dev.noether.internal.jobs.invariants.SymmetricJob;
+import dev.noether.internal.jobs.invariants.TargetInput;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -46,6 +51,7 @@ public final class StructureHandlers implements HandlerSet {
                 new Handler<>(StructureKinds.PRESENTATION, StructureHandlers::presentation),
                 new Handler<>(StructureKinds.COMPLETE, StructureHandlers::complete),
                 new Handler<>(StructureKinds.REWRITE, StructureHandlers::rewrite),
+                new Handler<>(StructureKinds.COVARIANTS, StructureHandlers::covariants),
                 new Handler<>(StructureKinds.SYMMETRIC, StructureHandlers::symmetric));
     }
 
@@ -57,17 +63,25 @@ public final class StructureHandlers implements HandlerSet {
 
     private static HironakaJob.Output hironaka(HironakaJob.Input input, JobContext context) {
         Source primary = Source.of("primary", input.primary().orElse(List.of()));
-        return hironaka(GroupSetting.reread(input.group(), input.ring(), primary), input.method(), context);
+        return hironaka(GroupSetting.reread(input.group(), input.ring(), primary), input, context);
     }
 
     private static <E> HironakaJob.Output hironaka(
-            GroupSetting<E> setting, Optional<Hironaka.Method> method, JobContext context) {
+            GroupSetting<E> setting, HironakaJob.Input input, JobContext context) {
+        Optional<Hironaka.Method> method = input.method();
         InvariantRing<E> ring = open(setting, context);
         Hironaka<E> found = method.isPresent()
                 ? ring.hironaka(method.get())
                 : Refusal.at(
                         "/input/primary",
                         () -> ring.hironaka(setting.polynomials().list("primary")));
+        SecondaryModule<E> module = ring.module(found);
+        boolean free = module.isCohenMacaulay();
+        List<String> symbols = VariableNames.symbols(module.symbols().variableCount(), ring.ring());
+        Optional<List<HironakaJob.Product>> products = input.products()
+                .map(wanted -> Refusal.at("/input/products", module::products).stream()
+                        .map(row -> new HironakaJob.Product(row.i(), row.j(), renamed(row.expression(), symbols)))
+                        .toList());
         return new HironakaJob.Output(
                 ring.group().order(),
                 ring.group().dimension(),
@@ -76,6 +90,15 @@ public final class StructureHandlers implements HandlerSet {
                 Printed.of(found.secondary()),
                 found.secondaryDegrees(),
                 found.irreducibleSecondary(),
+                Optional.of(free),
+                input.depth().map(wanted -> module.depth()),
+                free && products.isEmpty() ? Optional.empty() : Optional.of(symbols),
+                products,
+                free
+                        ? Optional.empty()
+                        : Optional.of(module.linearRelations().stream()
+                                .map(f -> renamed(f, symbols))
+                                .toList()),
                 RingEcho.of(ring.ring()),
                 found.proof());
     }
@@ -142,6 +165,30 @@ public final class StructureHandlers implements HandlerSet {
                 renamed(found.expression(), symbols),
                 RingEcho.of(ring.ring()),
                 found.proof());
+    }
+
+    private static CovariantsJob.Output covariants(CovariantsJob.Input input, JobContext context) {
+        TargetInput target = TargetInput.of(input.target());
+        return covariants(
+                GroupSetting.reread(input.group(), input.ring(), target.sources()),
+                target,
+                input.terms().orElseThrow(),
+                context);
+    }
+
+    private static <E> CovariantsJob.Output covariants(
+            GroupSetting<E> setting, TargetInput target, int terms, JobContext context) {
+        InvariantRing<E> ring = InvariantRings.open(setting, context);
+        Covariants<E> found =
+                Refusal.at(TargetInput.POINTER, () -> ring.covariants(target.matrices(setting.polynomials())));
+        return new CovariantsJob.Output(
+                ring.group().order(),
+                ring.group().dimension(),
+                found.generators().stream().map(Printed::of).toList(),
+                found.degrees(),
+                SeriesFields.ofQuotient(found.series(), terms),
+                RingEcho.of(ring.ring()),
+                Proof.PROVED);
     }
 
     private static SymmetricJob.Output symmetric(SymmetricJob.Input input, JobContext context) {

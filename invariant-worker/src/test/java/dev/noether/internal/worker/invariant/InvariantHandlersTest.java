@@ -89,14 +89,22 @@ class InvariantHandlersTest {
             {'group': {'matrices': [[[0.7071, -0.7071], [0.7071, 0.7071]]]}} | INFINITE_GROUP | group/matrices | sqrt(2)/2
             {'group': {'diagonal': {'orders': [0], 'weights': [[1]]}}} | INVALID_INPUT | group/diagonal  | positive
             {'group': {'name': 'S3'}, 'variables': ['x', 'y']}   | INVALID_INPUT  | variables            | acts on 3
-            {'group': {'name': 'S3'}, 'field': 'GF(3)'}          | MODULAR_CASE   | field                | invariants.basis
-            {'group': {'matrices': [[[1, 1], [0, 1]]]}, 'field': 'GF(5)'} | MODULAR_CASE | field         | order 5
             """)
     void badGroupsAreRefusedBeforeAnythingIsQueued(String input, ErrorCode code, String place, String words) {
         assertThatThrownBy(() -> request("generators", input)).isInstanceOfSatisfying(Refusal.class, refusal -> {
             assertThat(refusal.code()).isEqualTo(code);
             assertThat(refusal.pointer()).isEqualTo("/input/" + place);
             assertThat(refusal.detail()).contains(words);
+        });
+    }
+
+    @Test
+    void averagesAreRefusedInTheModularCaseBeforeAnythingIsQueued() {
+        String input = "{'group': {'matrices': [[[1, 1], [0, 1]]]}, 'field': 'GF(5)', 'polynomial': 'x1'}";
+        assertThatThrownBy(() -> request("reynolds", input)).isInstanceOfSatisfying(Refusal.class, refusal -> {
+            assertThat(refusal.code()).isEqualTo(ErrorCode.MODULAR_CASE);
+            assertThat(refusal.pointer()).isEqualTo("/input/field");
+            assertThat(refusal.detail()).contains("order 5", "invariants.basis");
         });
     }
 

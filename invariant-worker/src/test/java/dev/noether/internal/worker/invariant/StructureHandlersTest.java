@@ -92,7 +92,12 @@ class StructureHandlersTest {
             rewrite  | "polynomial": "x+y", "generators": ["x*y"]   | INVALID_INPUT | /input/generators
             complete | "polynomials": ["x*y", "x"]                  | NOT_INVARIANT | /input/polynomials
             hironaka | "primary": ["x*y", "x^2*y^2"]                | INVALID_INPUT | /input/primary
-            hironaka | "field": "GF(2)"                             | MODULAR_CASE  | /input/field
+            covariants | "field": "GF(2)", "target": [1]            | MODULAR_CASE  | /input/field
+            covariants | "target": [2]                              | INVALID_INPUT | /input/target
+            covariants | "target": [0]                              | INVALID_INPUT | /input/target
+            covariants | "target": [1, 1]                           | INVALID_INPUT | /input/target
+            covariants | "target": [[[1, 0]]]                       | INVALID_INPUT | /input/target/0
+            covariants | "target": [[1]]                            | INVALID_INPUT | /input/target/0/0
             """)
     void aRefusalPointsToTheFieldAtFault(String kind, String fields, ErrorCode code, String pointer) {
         assertThatThrownBy(() -> solve(kind, "{\"group\": {\"name\": \"S2\"}, " + fields + "}"))

@@ -15,8 +15,10 @@ import java.util.Map;
  * The first coefficients of Molien's series, modulo a prime that holds the eigenvalues.
  *
  * @param counts for each list of exponents of E(exponent), how many elements have those eigenvalues
+ * @param twists how many at the end of each list belong to a second space, whose trace weights the term
  */
-public record MolienSum(int exponent, Map<List<Integer>, Long> counts, int length) implements WordMethod<Integer> {
+public record MolienSum(int exponent, Map<List<Integer>, Long> counts, int twists, int length)
+        implements WordMethod<Integer> {
     @Override
     public int rootOrder() {
         return exponent;
@@ -32,8 +34,15 @@ public record MolienSum(int exponent, Map<List<Integer>, Long> counts, int lengt
                     .mapToInt(e -> Residues.power(root, e, prime))
                     .toArray();
             // Entry k is the complete symmetric polynomial of the current degree in the first k + 1 eigenvalues.
-            long[] complete = new long[eigenvalues.length];
-            Arrays.fill(complete, count % prime);
+            long[] complete = new long[eigenvalues.length - twists];
+            long trace = twists == 0
+                    ? 1
+                    : Arrays.stream(eigenvalues)
+                                    .skip(complete.length)
+                                    .asLongStream()
+                                    .sum()
+                            % prime;
+            Arrays.fill(complete, count % prime * trace % prime);
             for (int degree = 0; degree < length; degree++) {
                 sum[degree] = Residues.add(sum[degree], (int) complete[complete.length - 1], prime);
                 long previous = 0;
@@ -43,7 +52,8 @@ public record MolienSum(int exponent, Map<List<Integer>, Long> counts, int lengt
                 }
             }
         });
-        int scale = Residues.inverse(sum[0], prime);
+        long order = counts.values().stream().mapToLong(Long::longValue).sum();
+        int scale = Residues.inverse((int) (order % prime), prime);
         return new ResidueVector<>(
                 length,
                 Arrays.stream(sum).map(c -> Residues.multiply(c, scale, prime)).toArray());
@@ -54,6 +64,7 @@ public record MolienSum(int exponent, Map<List<Integer>, Long> counts, int lengt
         out.number(exponent)
                 .list(counts.entrySet(), spectrum -> out.numbers(spectrum.getKey())
                         .number(spectrum.getValue()))
+                .number(twists)
                 .number(length);
     }
 
@@ -62,6 +73,6 @@ public record MolienSum(int exponent, Map<List<Integer>, Long> counts, int lengt
         Map<List<Integer>, Long> counts = new LinkedHashMap<>();
         in.list(() -> Map.entry(in.list(in::number), in.longNumber()))
                 .forEach(spectrum -> counts.put(spectrum.getKey(), spectrum.getValue()));
-        return new MolienSum(exponent, counts, in.number());
+        return new MolienSum(exponent, counts, in.number(), in.number());
     }
 }

@@ -26,11 +26,26 @@ public final class DenseSpan<E, R> {
 
     /** Takes the vector if it is independent. Otherwise gives the c for which it plus the sum of c_i vector_i is zero. */
     public Optional<List<E>> addOrRelate(List<E> vector) {
+        return addOrFactor(vector).map(this::inVectorsTaken);
+    }
+
+    /** Takes the vector if it is independent, and tells whether it did. */
+    public boolean add(List<E> vector) {
+        return addOrFactor(vector).isEmpty();
+    }
+
+    public int dimension() {
+        return pivots.size();
+    }
+
+    private Optional<List<E>> addOrFactor(List<E> vector) {
         sums.addMultiple(field.one(), arithmetic.pack(vector));
         List<E> factors = new ArrayList<>(pivots.size());
         for (Pivot<E, R> pivot : pivots) {
             E factor = field.negate(sums.take(pivot.column()));
-            sums.addMultiple(factor, pivot.row());
+            if (!field.isZero(factor)) {
+                sums.addMultiple(factor, pivot.row());
+            }
             factors.add(factor);
         }
         List<E> rest = sums.takeFirst(vector.size());
@@ -40,7 +55,7 @@ public final class DenseSpan<E, R> {
             column--;
         }
         if (column < 0) {
-            return Optional.of(inVectorsTaken(factors));
+            return Optional.of(factors);
         }
         E scale = field.inverse(rest.get(column));
         sums.addMultiple(scale, arithmetic.pack(rest.subList(0, column)));

@@ -3,14 +3,12 @@ package dev.noether.algebra.invariant.internal;
 import dev.noether.algebra.AlgebraException;
 import dev.noether.algebra.Progress;
 import dev.noether.algebra.group.LinearGroup;
-import dev.noether.algebra.internal.elimination.Echelon;
+import dev.noether.algebra.group.Permutation;
 import dev.noether.algebra.internal.elimination.ModularEchelon;
-import dev.noether.algebra.linear.Matrix;
 import dev.noether.algebra.polynomial.Monomial;
 import dev.noether.algebra.polynomial.Polynomial;
 import dev.noether.algebra.polynomial.PolynomialRing;
 import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
@@ -55,39 +53,22 @@ public record Bases<E>(LinearGroup<E> group, PolynomialRing<E> ring, InvariantSo
             return diagonal.basis(degree);
         }
         List<Polynomial<E>> basis = OrbitSumSource.of(group, ring, progress).basis(degree);
-        if (group.isMonomial()) {
-            return basis;
-        }
-        List<Monomial> monomials = Monomials.descending(ring, degree);
-        requireRoom(basis.size(), monomials.size());
-        for (Matrix<E> generator : group.generators()) {
-            if (MonomialMap.of(generator).isEmpty()) {
-                progress.report("degree " + degree + ": at most " + basis.size() + " invariants");
-                basis = fixedBy(generator, basis, new PolynomialSpan<>(ring, monomials), monomials.size());
-            }
-        }
-        return basis;
+        return group.isMonomial() ? basis : new FixedSpace<>(group, ring, progress).within(basis, degree);
     }
 
-    /** Eliminates on the rows (g(f) - f, f): what is left of f where the first half vanishes is fixed. */
-    private List<Polynomial<E>> fixedBy(
-            Matrix<E> generator, List<Polynomial<E>> basis, PolynomialSpan<E> fixed, int width) {
-        Echelon<E> moved = Echelon.of(ring.field(), 2 * width, width);
-        for (int k = basis.size() - 1; k >= 0; k--) {
-            progress.checkpoint();
-            Polynomial<E> f = basis.get(k);
-            List<E> row =
-                    new ArrayList<>(fixed.row(Substitution.apply(generator, f).subtract(f)));
-            row.addAll(fixed.row(f));
-            List<E> rest = moved.reduce(row);
-            if (!moved.add(rest)) {
-                fixed.add(fixed.polynomial(rest.subList(width, 2 * width)));
-            }
-        }
-        return fixed.basis();
+    /** The sum of the distinct images of a monomial under some permutations. */
+    public Polynomial<E> orbitSum(int[] exponents, List<Permutation> permutations) {
+        return new OrbitSum<>(
+                        ring,
+                        permutations.stream()
+                                .map(s -> MonomialMap.of(ring.field(), s))
+                                .toList(),
+                        exponents,
+                        progress)
+                .polynomial();
     }
 
-    private static void requireRoom(int rows, int columns) {
+    static void requireRoom(int rows, int columns) {
         if ((long) rows * columns > MAX_ENTRIES) {
             throw AlgebraException.tooLarge("This basis needs a matrix of " + rows + " by " + columns
                     + " entries; the limit is " + MAX_ENTRIES + " entries. Choose a lower degree.");

@@ -106,8 +106,8 @@ public final class FiniteAction<E> implements Action<E> {
                     .orElseGet(() -> group.generators().get(index).toString());
             throw new AlgebraException(
                     Fault.NOT_INVARIANT,
-                    name + " is not invariant: generator " + (index + 1) + ", " + generator
-                            + ", moves it. Its average, from invariants.reynolds, is invariant.");
+                    name + " is not invariant: generator " + (index + 1) + ", " + generator + ", moves it."
+                            + (group.isModular() ? "" : " Its average, from invariants.reynolds, is invariant."));
         }
     }
 }

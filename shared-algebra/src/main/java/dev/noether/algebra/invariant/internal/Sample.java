@@ -55,6 +55,11 @@ public final class Sample<E> {
         return new Sample<>(reduction, ModularMatrices.identity(n), new int[n][0]);
     }
 
+    /** At chosen points, which are the columns. */
+    public static <E> Sample<E> at(Reduction<E> reduction, int[][] coordinates) {
+        return new Sample<>(reduction, ModularMatrices.identity(coordinates.length), coordinates);
+    }
+
     public Reduction<E> reduction() {
         return reduction;
     }

@@ -1,15 +1,18 @@
 package dev.noether.algebra.invariant.internal;
 
 import dev.noether.algebra.field.Field;
+import dev.noether.algebra.internal.orbit.TupleSet;
 import dev.noether.algebra.linear.Matrix;
 import dev.noether.algebra.polynomial.Monomial;
 import dev.noether.algebra.polynomial.Polynomial;
 import dev.noether.algebra.polynomial.PolynomialBuilder;
 import dev.noether.algebra.polynomial.PolynomialRing;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 
 /**
  * The action of matrices on polynomials. A matrix is a product of one monomial matrix and at most n(n - 1) shears, and
@@ -70,6 +73,69 @@ public final class Substitution {
             }
         }
         return Matrix.of(field, columns).transpose();
+    }
+
+    /** The same substitution on rows of coefficients, for monomials whose span each diagonal block of the matrix keeps. */
+    static <E> UnaryOperator<List<E>> onRows(Matrix<E> matrix, List<Monomial> monomials) {
+        Field<E> field = matrix.field();
+        List<Shear<E>> shears = new ArrayList<>();
+        MonomialMap<E> first = MonomialMap.of(eliminate(matrix, shears)).orElseThrow();
+        TupleSet columns = new TupleSet(matrix.rowCount());
+        monomials.forEach(monomial -> columns.add(monomial.exponents()));
+        List<List<int[]>> forms =
+                shears.stream().map(shear -> binaryForms(columns, shear)).toList();
+        return row -> {
+            List<E> image = new ArrayList<>(Collections.nCopies(row.size(), field.zero()));
+            for (int column = 0; column < row.size(); column++) {
+                if (!field.isZero(row.get(column))) {
+                    int[] exponents = columns.get(column);
+                    image.set(
+                            columns.find(first.exponentsOfImage(exponents)),
+                            first.coefficientOfImage(row.get(column), exponents));
+                }
+            }
+            for (int k = shears.size() - 1; k >= 0; k--) {
+                for (int[] form : forms.get(k)) {
+                    shift(field, image, form, shears.get(k).factor());
+                }
+            }
+            return image;
+        };
+    }
+
+    /** The columns of each binary form in the shear's two variables, by the power of the one that is replaced. */
+    private static List<int[]> binaryForms(TupleSet columns, Shear<?> shear) {
+        List<int[]> forms = new ArrayList<>();
+        for (int column = 0; column < columns.size(); column++) {
+            int[] exponents = columns.get(column);
+            if (exponents[shear.variable()] == 0 && exponents[shear.other()] > 0) {
+                int[] form = new int[exponents[shear.other()] + 1];
+                for (int power = 0; power < form.length; power++) {
+                    form[power] = columns.find(exponents);
+                    exponents[shear.variable()]++;
+                    exponents[shear.other()]--;
+                }
+                forms.add(form);
+            }
+        }
+        return forms;
+    }
+
+    private static <E> void shift(Field<E> field, List<E> row, int[] columns, E c) {
+        int length = columns.length;
+        while (length > 1 && field.isZero(row.get(columns[length - 1]))) {
+            length--;
+        }
+        if (length > 1) {
+            List<E> form = new ArrayList<>(length);
+            for (int k = 0; k < length; k++) {
+                form.add(row.get(columns[k]));
+            }
+            shift(field, form, c);
+            for (int k = 0; k < length; k++) {
+                row.set(columns[k], form.get(k));
+            }
+        }
     }
 
     private static <E> Map<Monomial, E> shear(Field<E> field, Map<Monomial, E> terms, Shear<E> shear) {

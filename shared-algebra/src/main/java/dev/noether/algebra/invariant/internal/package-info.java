@@ -6,6 +6,7 @@
  *       {@code OrbitSum} and {@code MonomialMap}, or {@code AveragingSource} with {@code Substitution} and the
  *       {@code PowerSum}s over {@code ShortOrbits}, whose coefficients are {@code Moments}.
  *   <li>{@code Bases} gives one degree, in a {@code PolynomialSpan} and screened by a {@code Sample} of points.
+ *       Without averages it solves for the {@code FixedSpace}. {@code Pieces} multiplies in these bases.
  *   <li>{@code DiagonalForm} diagonalises an abelian group. {@code GeneratingSet}, {@code Primitive}, {@code Monomials}
  *       and {@code Iterators} serve all.
  * </ul>

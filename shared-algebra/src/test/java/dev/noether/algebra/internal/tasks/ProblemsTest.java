@@ -124,7 +124,7 @@ class ProblemsTest {
     void theOtherMethodsComeOutTheSameFromTasksThatWereSent() {
         List<List<Rational>> rows = List.of(List.of(Rational.of(3), Rational.of(1_000_003)), List.of(Rational.of(1)));
         BigInteger bound = BigInteger.TWO.pow(200);
-        MolienSum molien = new MolienSum(2, Map.of(List.of(0, 0), 1L, List.of(1, 1), 1L), 9);
+        MolienSum molien = new MolienSum(2, Map.of(List.of(0, 0), 1L, List.of(1, 1), 1L), 0, 9);
         SquareSystem system = new SquareSystem(List.of(new int[] {0, 2}, new int[] {1}), 3);
         assertSameElsewhere(
                 progress -> new MultiModular<>(Numbers.QQ, molien, List.of(), progress)

@@ -18,8 +18,7 @@ public final class CompleteJob {
                     List<String> polynomials,
             RingInput ring) {
         Input normalised() {
-            GroupSetting<?> read = GroupSetting.read(group, ring, Source.of("polynomials", polynomials))
-                    .requireNonModular("The test for completeness");
+            GroupSetting<?> read = GroupSetting.read(group, ring, Source.of("polynomials", polynomials));
             return new Input(read.groupInput(), read.polynomials().texts("polynomials"), read.ringInput());
         }
     }

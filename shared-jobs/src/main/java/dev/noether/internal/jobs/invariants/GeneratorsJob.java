@@ -22,7 +22,7 @@ public final class GeneratorsJob {
                 throw Refusal.invalid(
                         "/input/maxDegree", "The degree must not be negative. Leave it out to get all generators.");
             }
-            GroupSetting<?> read = GroupSetting.read(group, ring).requireNonModular("The search for generators");
+            GroupSetting<?> read = GroupSetting.read(group, ring);
             return new Input(read.groupInput(), maxDegree, read.ringInput());
         }
     }

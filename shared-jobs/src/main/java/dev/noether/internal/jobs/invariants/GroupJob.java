@@ -1,11 +1,13 @@
 package dev.noether.internal.jobs.invariants;
 
 import dev.noether.algebra.Proof;
+import dev.noether.algebra.group.Singularity;
 import dev.noether.internal.jobs.Doc;
 import dev.noether.internal.jobs.Result;
 import dev.noether.internal.jobs.input.RingEcho;
 import dev.noether.internal.jobs.input.RingInput;
 import java.math.BigInteger;
+import java.util.List;
 import java.util.Optional;
 
 /** The records of {@code invariants.group}. */
@@ -14,6 +16,19 @@ public final class GroupJob {
         Input normalised() {
             GroupSetting<?> read = GroupSetting.read(group, ring);
             return new Input(read.groupInput(), read.ringInput());
+        }
+    }
+
+    /** The singularities of the quotient V/G. */
+    public record Quotient(
+            @Doc("Whether the invariant ring is Gorenstein") boolean gorenstein,
+            @Doc("Whether all points but the origin are smooth") boolean isolated,
+            @Doc("Whether the singularities are canonical") boolean canonical,
+            @Doc("Whether they are terminal") boolean terminal,
+            @Doc("The invariant factors of the divisor class group") List<Integer> classGroup) {
+        public static Quotient of(Singularity found) {
+            return new Quotient(
+                    found.gorenstein(), found.isolated(), found.canonical(), found.terminal(), found.classGroup());
         }
     }
 
@@ -29,6 +44,8 @@ public final class GroupJob {
                     Optional<Boolean> polynomialRing,
             @Doc("For an abelian group, its generators in a basis of eigenvectors")
                     Optional<GroupInput.Diagonal> diagonal,
+            @Doc("In characteristic 0, the singularities of V/G; absent for a group too large to tell")
+                    Optional<Quotient> quotient,
             RingEcho ring,
             @Doc("What the result rests on") Proof proof)
             implements Result {}

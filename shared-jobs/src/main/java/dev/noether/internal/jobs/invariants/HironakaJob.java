@@ -20,17 +20,27 @@ public final class HironakaJob {
                     Optional<List<String>> primary,
             @Doc("How primary invariants are found where none are given; optimal by default")
                     Optional<Hironaka.Method> method,
+            @Doc("Whether to give the products of two secondary invariants too") Optional<Boolean> products,
+            @Doc("Whether to give the depth of the ring too") Optional<Boolean> depth,
             RingInput ring) {
         Input normalised() {
-            GroupSetting<?> read = GroupSetting.read(group, ring, Source.of("primary", primary.orElse(List.of())))
-                    .requireNonModular("A Hironaka decomposition");
+            GroupSetting<?> read = GroupSetting.read(group, ring, Source.of("primary", primary.orElse(List.of())));
             return new Input(
                     read.groupInput(),
                     primary.map(given -> read.polynomials().texts("primary")),
                     primary.isPresent() ? Optional.empty() : Optional.of(method.orElse(Hironaka.Method.OPTIMAL)),
+                    products.filter(wanted -> wanted),
+                    depth.filter(wanted -> wanted),
                     read.ringInput());
         }
     }
+
+    /** One entry of the multiplication table. */
+    public record Product(
+            @Doc("The index of a secondary invariant, from 0") int i,
+            @Doc("The index of the other, at least i") int j,
+            @Doc(value = "Their product, linear in the secondary invariants", as = Syntax.SYMBOLIC)
+                    String expression) {}
 
     public record Output(
             @Doc("The order of the group") BigInteger groupOrder,
@@ -39,15 +49,44 @@ public final class HironakaJob {
                     List<String> primary,
             @Doc("Their degrees, ascending") List<Integer> primaryDegrees,
             @Doc(
-                            value = "Secondary invariants: a basis of the ring over the primary ones, from 1",
+                            value = "Secondary invariants: minimal generators over the primary ones, from 1",
                             as = Syntax.POLYNOMIAL)
                     List<String> secondary,
             @Doc("Their degrees, ascending") List<Integer> secondaryDegrees,
             @Doc("The indices, from 0, of the secondary invariants whose products give the others")
                     List<Integer> irreducibleSecondary,
+            @Doc("Whether the secondary invariants are a free basis") Optional<Boolean> cohenMacaulay,
+            @Doc("The length of a longest regular sequence of invariants") Optional<Integer> depth,
+            @Doc("The names that stand for the primary and then all secondary invariants")
+                    Optional<List<String>> symbols,
+            @Doc("The product of each two secondary invariants but 1") Optional<List<Product>> products,
+            @Doc(
+                            value = "Minimal relations among the secondary invariants, where they are not free",
+                            as = Syntax.SYMBOLIC)
+                    Optional<List<String>> linearRelations,
             RingEcho ring,
             @Doc("What the result rests on") Proof proof)
-            implements Result {}
+            implements Result {
+        /** Results that were stored without the field are not modular. */
+        @Override
+        public Output completed() {
+            return new Output(
+                    groupOrder,
+                    dimension,
+                    primary,
+                    primaryDegrees,
+                    secondary,
+                    secondaryDegrees,
+                    irreducibleSecondary,
+                    Optional.of(cohenMacaulay.orElse(true)),
+                    depth,
+                    symbols,
+                    products,
+                    linearRelations,
+                    ring,
+                    proof);
+        }
+    }
 
     private HironakaJob() {}
 }

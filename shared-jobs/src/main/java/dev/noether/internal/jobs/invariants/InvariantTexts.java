@@ -29,7 +29,25 @@ final class InvariantTexts {
                                 .mapToObj(i -> "1/" + form.orders().get(i) + "("
                                         + joined(form.weights().get(i)) + ")")
                                 .collect(Collectors.joining(", "))));
+        result.quotient().ifPresent(quotient -> lines.add(quotient(quotient)));
         return text(lines, result);
+    }
+
+    private static String quotient(GroupJob.Quotient quotient) {
+        String classes =
+                quotient.classGroup().stream().map(order -> "Z/" + order).collect(Collectors.joining(" x "));
+        return "the quotient is "
+                + String.join(
+                        ", ",
+                        said(quotient.gorenstein(), "Gorenstein"),
+                        said(quotient.isolated(), "smooth off the origin"),
+                        said(quotient.canonical(), "canonical"),
+                        said(quotient.terminal(), "terminal"))
+                + "; class group " + (classes.isEmpty() ? "0" : classes);
+    }
+
+    private static String said(boolean holds, String property) {
+        return holds ? property : "not " + property;
     }
 
     static String molien(MolienJob.Output result) {

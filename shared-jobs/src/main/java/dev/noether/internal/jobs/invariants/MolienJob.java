@@ -16,7 +16,7 @@ public final class MolienJob {
             @Doc("How many coefficients to list; 20 by default") Optional<Integer> terms,
             RingInput ring) {
         Input normalised() {
-            GroupSetting<?> read = GroupSetting.read(group, ring).requireNonModular("Molien's formula");
+            GroupSetting<?> read = GroupSetting.read(group, ring);
             return new Input(read.groupInput(), Optional.of(SeriesFields.terms(terms)), read.ringInput());
         }
     }

@@ -18,7 +18,7 @@ public final class PresentationJob {
             @Doc("Whether to give the Betti numbers of the minimal resolution too") boolean betti,
             RingInput ring) {
         Input normalised() {
-            GroupSetting<?> read = GroupSetting.read(group, ring).requireNonModular("A presentation");
+            GroupSetting<?> read = GroupSetting.read(group, ring);
             return new Input(read.groupInput(), betti, read.ringInput());
         }
     }

@@ -25,9 +25,7 @@ public final class RewriteJob {
                     ring,
                     Source.of("polynomial", polynomial),
                     Source.of("generators", generators.orElse(List.of())));
-            if (generators.isEmpty()) {
-                read.requireNonModular("Rewriting without given generators");
-            }
+
             return new Input(
                     read.groupInput(),
                     read.polynomials().text("polynomial"),

@@ -45,6 +45,17 @@ public final class StructureKinds {
                     RewriteJob.Input::normalised)
             .withText(StructureTexts::rewrite);
 
+    public static final Kind<CovariantsJob.Input, CovariantsJob.Output> COVARIANTS = Kind.of(
+                    "invariants.covariants",
+                    "Semi-invariants and equivariant maps, as a module over the invariants",
+                    CovariantsJob.Input.class,
+                    CovariantsJob.Output.class,
+                    """
+                    {"group": {"matrices": [[["0", "-1"], ["1", "0"]]]},
+                     "target": [[["0", "-1"], ["1", "0"]]], "variables": ["x", "y"]}""",
+                    CovariantsJob.Input::normalised)
+            .withText(StructureTexts::covariants);
+
     public static final Kind<SymmetricJob.Input, SymmetricJob.Output> SYMMETRIC = Kind.of(
                     "invariants.symmetric",
                     "A symmetric polynomial in the elementary, power-sum or complete basis",
@@ -55,7 +66,8 @@ public final class StructureKinds {
                     SymmetricJob.Input::normalised)
             .withText(StructureTexts::symmetric);
 
-    public static final List<Kind<?, ?>> ALL = List.of(HIRONAKA, PRESENTATION, COMPLETE, REWRITE, SYMMETRIC);
+    public static final List<Kind<?, ?>> ALL =
+            List.of(HIRONAKA, PRESENTATION, COMPLETE, REWRITE, COVARIANTS, SYMMETRIC);
 
     private StructureKinds() {}
 }

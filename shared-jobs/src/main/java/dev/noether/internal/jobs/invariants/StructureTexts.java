@@ -19,7 +19,9 @@ final class StructureTexts {
         List<String> lines = new ArrayList<>(List.of(InvariantTexts.heading(result.groupOrder(), result.ring())));
         lines.add(counted(result.primary().size(), "primary invariant"));
         for (int i = 0; i < result.primary().size(); i++) {
-            lines.add(inDegree(result.primaryDegrees().get(i), result.primary().get(i)));
+            lines.add(inDegree(
+                    result.primaryDegrees().get(i),
+                    named(result, i) + result.primary().get(i)));
         }
         lines.add(counted(result.secondary().size(), "secondary invariant") + ", "
                 + result.irreducibleSecondary().size() + " of them irreducible");
@@ -27,8 +29,40 @@ final class StructureTexts {
         for (int i = 0; i < result.secondary().size(); i++) {
             lines.add("  degree " + result.secondaryDegrees().get(i)
                     + (irreducible.contains(i) ? ", irreducible: " : ": ")
+                    + named(result, result.primary().size() + i)
                     + result.secondary().get(i));
         }
+        result.cohenMacaulay().filter(free -> !free).ifPresent(free -> lines.add("the ring is not Cohen-Macaulay"));
+        result.depth().ifPresent(depth -> lines.add("depth: " + depth));
+        result.linearRelations().ifPresent(relations -> {
+            lines.add(counted(relations.size(), "linear relation"));
+            relations.forEach(relation -> lines.add("  " + relation + " = 0"));
+        });
+        result.products().ifPresent(products -> {
+            List<String> names = result.symbols().orElseThrow().stream()
+                    .skip(result.primary().size())
+                    .toList();
+            lines.add(counted(products.size(), "product"));
+            products.forEach(
+                    row -> lines.add("  " + names.get(row.i()) + "*" + names.get(row.j()) + " = " + row.expression()));
+        });
+        return InvariantTexts.text(lines, result);
+    }
+
+    private static String named(HironakaJob.Output result, int index) {
+        return result.symbols().map(symbols -> symbols.get(index) + " = ").orElse("");
+    }
+
+    static String covariants(CovariantsJob.Output result) {
+        List<String> lines = new ArrayList<>(List.of(InvariantTexts.heading(result.groupOrder(), result.ring())));
+        lines.add(counted(result.generators().size(), "minimal generator") + " of the covariants over the invariants");
+        for (int i = 0; i < result.generators().size(); i++) {
+            List<String> vector = result.generators().get(i);
+            lines.add(inDegree(
+                    result.degrees().get(i),
+                    vector.size() == 1 ? vector.get(0) : "(" + String.join(", ", vector) + ")"));
+        }
+        lines.add("series: " + result.series().displayed());
         return InvariantTexts.text(lines, result);
     }
 

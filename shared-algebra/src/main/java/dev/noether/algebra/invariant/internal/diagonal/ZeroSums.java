@@ -22,7 +22,14 @@ public final class ZeroSums {
 
     private final List<Monomial> found = new ArrayList<>();
 
-    private ZeroSums(DiagonalAction action) {
+    private final int maxDegree;
+    private boolean cutOff;
+
+    /** Those up to a degree, and whether they are known to be all. */
+    public record Low(List<Monomial> monomials, boolean complete) {}
+
+    private ZeroSums(DiagonalAction action, int maxDegree) {
+        this.maxDegree = maxDegree;
         this.action = action;
         this.n = action.dimension();
         for (int v = 0; v < n; v++) {
@@ -32,18 +39,28 @@ public final class ZeroSums {
 
     /** By ascending degree, and descending in grevlex within a degree. */
     public static List<Monomial> minimal(DiagonalAction action, Progress progress) {
-        List<Monomial> minimal = new ArrayList<>(
-                action.dimension() == 2 ? HarrisWehlau.of(action).staircase() : search(action, progress));
-        minimal.sort(
-                Comparator.<Monomial>comparingLong(Monomial::degree).thenComparing(MonomialOrder.GREVLEX.reversed()));
-        return List.copyOf(minimal);
+        return upTo(Integer.MAX_VALUE, action, progress).monomials();
+    }
+
+    public static Low upTo(int maxDegree, DiagonalAction action, Progress progress) {
+        ZeroSums sums = new ZeroSums(action, maxDegree);
+        List<Monomial> seen = action.dimension() == 2 ? HarrisWehlau.of(action).staircase() : sums.search(progress);
+        List<Monomial> low = seen.stream()
+                .filter(m -> m.degree() <= maxDegree)
+                .sorted(Comparator.<Monomial>comparingLong(Monomial::degree)
+                        .thenComparing(MonomialOrder.GREVLEX.reversed()))
+                .toList();
+        return new Low(low, !sums.cutOff && low.size() == seen.size());
     }
 
     /** The method for any number of variables. In lexicographic order a monomial comes after all its divisors. */
     public static List<Monomial> search(DiagonalAction action, Progress progress) {
-        ZeroSums sums = new ZeroSums(action);
-        new InvariantExponents(action).walk(sums::mayExtend, progress);
-        return sums.found;
+        return new ZeroSums(action, Integer.MAX_VALUE).search(progress);
+    }
+
+    private List<Monomial> search(Progress progress) {
+        new InvariantExponents(action).walk(this::mayExtend, progress);
+        return found;
     }
 
     private boolean mayExtend(int[] exponents, int last) {
@@ -58,6 +75,10 @@ public final class ZeroSums {
                     return false;
                 }
             }
+        }
+        if (monomial.degree() > maxDegree) {
+            cutOff = true;
+            return false;
         }
         if (!action.fixes(exponents)) {
             return true;

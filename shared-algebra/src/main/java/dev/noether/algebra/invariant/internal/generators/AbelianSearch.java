@@ -1,10 +1,12 @@
 package dev.noether.algebra.invariant.internal.generators;
 
 import dev.noether.algebra.Progress;
+import dev.noether.algebra.Proof;
 import dev.noether.algebra.group.LinearGroup;
 import dev.noether.algebra.internal.elimination.ModularEchelon;
 import dev.noether.algebra.internal.orbit.TupleSet;
 import dev.noether.algebra.invariant.internal.DiagonalForm;
+import dev.noether.algebra.invariant.internal.GeneratingSet;
 import dev.noether.algebra.invariant.internal.InvariantSource;
 import dev.noether.algebra.invariant.internal.Monomials;
 import dev.noether.algebra.invariant.internal.Primitive;
@@ -26,11 +28,12 @@ import java.util.TreeMap;
 final class AbelianSearch {
     private AbelianSearch() {}
 
-    static <E> List<Polynomial<E>> run(LinearGroup<E> group, PolynomialRing<E> ring, Progress progress) {
+    static <E> GeneratingSet<E> run(LinearGroup<E> group, PolynomialRing<E> ring, int maxDegree, Progress progress) {
         DiagonalForm<E> form = DiagonalForm.of(group);
         int prime = form.reduction().prime();
         Map<Long, List<Monomial>> zeroSums = new TreeMap<>();
-        for (Monomial zeroSum : ZeroSums.minimal(form.action(), progress.quiet())) {
+        ZeroSums.Low low = ZeroSums.upTo(maxDegree, form.action(), progress.quiet());
+        for (Monomial zeroSum : low.monomials()) {
             zeroSums.computeIfAbsent(zeroSum.degree(), degree -> new ArrayList<>())
                     .add(zeroSum);
         }
@@ -57,6 +60,6 @@ final class AbelianSearch {
                 }
             }
         });
-        return generators;
+        return new GeneratingSet<>(generators, Proof.PROVED, low.complete());
     }
 }

@@ -77,9 +77,13 @@ final class DegreeSearch<E> {
         products = sample.map(points -> new ProductBasis<>(points, progress)).orElse(null);
     }
 
-    GeneratingSet<E> run() {
+    GeneratingSet<E> run(int maxDegree) {
         boolean growing = true;
+        Optional<Fibre<E>> fibre = exact || polynomialRing ? Optional.empty() : Fibre.of(group, molien, progress);
         for (int degree = 1; BigInteger.valueOf(degree).compareTo(group.order()) <= 0; degree++) {
+            if (degree > ring.variableCount() && degree <= maxDegree && fibre.isPresent()) {
+                return finishOn(fibre.get(), maxDegree);
+            }
             BigInteger dimension = dimensionBeyondLinear(degree);
             if (dimension.signum() == 0) {
                 continue;
@@ -88,6 +92,11 @@ final class DegreeSearch<E> {
                     MAX_EVALUATED,
                     Math.sqrt(EVALUATION_ADVANTAGE * group.order().doubleValue()));
             products = dimension.doubleValue() <= affordable ? products : null;
+            if (degree > maxDegree) {
+                // While many invariants keep bringing generators, a proof is costly and unlikely.
+                boolean promising = polynomialRing || !growing || dimension.doubleValue() <= CHEAP_DIMENSION;
+                return new GeneratingSet<>(found, minimality, promising && isComplete(degree, false));
+            }
             Optional<Degree<E>> known = finished.find(degree);
             if (known.isEmpty() && isComplete(degree, growing && dimension.doubleValue() <= CHEAP_DIMENSION)) {
                 break;
@@ -106,6 +115,19 @@ final class DegreeSearch<E> {
             }
         }
         return new GeneratingSet<>(found, minimality);
+    }
+
+    /** Past the degrees of the elementary symmetric polynomials. Generators without relations so far are minimal. */
+    private GeneratingSet<E> finishOn(Fibre<E> fibre, int maxDegree) {
+        int count = found.size();
+        GeneratingSet<E> all = fibre.complete(found, source, maxDegree);
+        List<Integer> degrees = all.degrees();
+        int top = degrees.get(degrees.size() - 1);
+        boolean plain = degrees.size() == count
+                || PowerSeries.of(List.of(BigInteger.ONE), degrees)
+                        .coefficient(top)
+                        .equals(molien.coefficient(top));
+        return new GeneratingSet<>(all.polynomials(), plain ? minimality : Proof.PROBABLE, all.complete());
     }
 
     /** While generators keep coming and values are cheap, a Gröbner basis is put off. */

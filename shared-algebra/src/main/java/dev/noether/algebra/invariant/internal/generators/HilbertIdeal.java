@@ -92,6 +92,12 @@ final class HilbertIdeal<E, F> {
         return standard.isEmpty();
     }
 
+    /** A basis of the polynomials of a degree modulo the ideal. */
+    List<Monomial> standardMonomials(int degree) {
+        basisUpTo(degree);
+        return standard;
+    }
+
     /**
      * Monomials whose averages are a basis of the invariants of the degree modulo the ideal.
      *
@@ -156,7 +162,7 @@ final class HilbertIdeal<E, F> {
         return new Average<>(seed, source.average(ring.monomial(seed)));
     }
 
-    private GroebnerBasis<F> basisUpTo(int degree) {
+    GroebnerBasis<F> basisUpTo(int degree) {
         if (basis == null || reached < degree) {
             GroebnerOptions options = GroebnerOptions.DEFAULT.withCertify(true).withMaxDegree(degree);
             List<Polynomial<F>> more = pending.stream().map(image).toList();

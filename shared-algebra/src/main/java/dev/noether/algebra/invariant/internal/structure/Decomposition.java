@@ -30,6 +30,18 @@ public final class Decomposition<E> {
                 : study.cheapest(this::optimalIn);
     }
 
+    /** The degrees of some primary invariants. */
+    public List<Integer> primaryDegrees() {
+        return Study.degrees(
+                study.generators().size() == study.ring().variableCount()
+                        ? study.generators()
+                        : study.cheapest(this::parameters));
+    }
+
+    private <F> List<Polynomial<E>> parameters(Shadow<E, F> shadow) {
+        return new OptimalPrimaries<>(study, shadow).find().polynomials();
+    }
+
     /** Over the caller's primary invariants, which are checked. */
     public Parts<E> over(List<Polynomial<E>> primary) {
         int n = study.ring().variableCount();
@@ -81,6 +93,12 @@ public final class Decomposition<E> {
 
     private <F> Parts<E> finish(Shadow<E, F> shadow, ParameterSearch.Parameters<E, F> primary, Proof proof) {
         study.progress().report("primary invariants of degrees " + Study.degrees(primary.polynomials()));
+        if (study.isModular()) {
+            Parts<E> parts = new ModularSecondaries<>(study, primary.polynomials())
+                    .upTo(Integer.MAX_VALUE)
+                    .orElseThrow();
+            return new Parts<>(parts.primary(), parts.secondary(), parts.irreducible(), proof);
+        }
         SecondaryInvariants<E, F> secondary =
                 new SecondaryInvariants<>(study, shadow, primary.polynomials(), primary.ideal());
         return new Parts<>(

@@ -36,6 +36,9 @@ public final class DegreeVectors {
     private final BigInteger order;
     private final int n;
     private final Progress progress;
+
+    /** A ring that is not Cohen-Macaulay may have negative terms in the numerator. */
+    private final boolean signed;
     /** The first terms of the Molien series, as far as they fit a long. */
     private final long[] terms;
     /** The orders m of the roots of unity that are poles, ascending. */
@@ -48,15 +51,17 @@ public final class DegreeVectors {
     private BigInteger searched;
     private double stepsLeft;
 
-    private DegreeVectors(PowerSeries molien, BigInteger order, int n, double steps, Progress progress) {
+    private DegreeVectors(
+            PowerSeries molien, BigInteger order, int n, boolean signed, double steps, Progress progress) {
         this.molien = molien;
+        this.signed = signed;
         this.order = order;
         this.n = n;
         this.progress = progress;
         this.stepsLeft = steps;
         this.searched = order.subtract(BigInteger.ONE);
         int length = (int) Math.min(MAX_TERMS, 2L * Collections.max(molien.denominatorDegrees()) + 32);
-        terms = molien.coefficients(length).stream()
+        terms = molien.coefficients(signed ? 0 : length).stream()
                 .takeWhile(c -> c.bitLength() < Long.SIZE)
                 .mapToLong(BigInteger::longValue)
                 .toArray();
@@ -71,6 +76,7 @@ public final class DegreeVectors {
                 study.action().series(),
                 study.group().order(),
                 study.ring().variableCount(),
+                study.isModular(),
                 Double.POSITIVE_INFINITY,
                 study.progress());
     }
@@ -81,7 +87,7 @@ public final class DegreeVectors {
         if (isPlainlyLeast(molien, n)) {
             return Optional.of(molien);
         }
-        DegreeVectors vectors = new DegreeVectors(molien, order, n, steps, progress);
+        DegreeVectors vectors = new DegreeVectors(molien, order, n, false, steps, progress);
         while (vectors.stepsLeft > 0) {
             if (vectors.waiting.isEmpty()) {
                 vectors.searchNextInterval();
@@ -127,7 +133,8 @@ public final class DegreeVectors {
         return stepsLeft <= 0
                 ? Optional.empty()
                 : molien.numeratorOver(degrees)
-                        .filter(numerator -> numerator.coefficients().stream().allMatch(c -> c.signum() > 0))
+                        .filter(numerator ->
+                                signed || numerator.coefficients().stream().allMatch(c -> c.signum() > 0))
                         .map(numerator -> PowerSeries.of(numerator, degrees));
     }
 

@@ -2,8 +2,10 @@ package dev.noether.algebra.invariant.internal.structure;
 
 import dev.noether.algebra.Proof;
 import dev.noether.algebra.invariant.internal.diagonal.SupportCriterion;
+import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Primary invariants with the least product of degrees, and then the least sum (Kemper 1999). */
 final class OptimalPrimaries<E, F> {
@@ -40,6 +42,41 @@ final class OptimalPrimaries<E, F> {
                 return found.get();
             }
         }
+    }
+
+    /** Those with the least sum of degrees, within two limits. This needs no series. */
+    Optional<ParameterSearch.Parameters<E, F>> ofLeastSum(int maxDegree, long maxSum) {
+        int n = study.ring().variableCount();
+        Optional<ParameterSearch.Parameters<E, F>> found = Optional.empty();
+        for (int sum = n; found.isEmpty() && sum <= Math.min(maxSum, (long) n * maxDegree); sum++) {
+            found = continuing(List.of(), sum, maxDegree, study.group().order());
+        }
+        return found;
+    }
+
+    /** The degrees to come add up to the rest, and their product is a multiple of what the order still lacks. */
+    private Optional<ParameterSearch.Parameters<E, F>> continuing(
+            List<Integer> degrees, int rest, int maxDegree, BigInteger lacking) {
+        study.progress().checkpoint();
+        int left = study.ring().variableCount() - degrees.size();
+        if (left == 0) {
+            return lacking.equals(BigInteger.ONE) && !criterion.refusesAtOnce(degrees)
+                    ? withDegrees(degrees)
+                    : Optional.empty();
+        }
+        Optional<ParameterSearch.Parameters<E, F>> found = Optional.empty();
+        if (BigInteger.valueOf(rest / left + 1L).pow(left).compareTo(lacking) < 0 || criterion.refusesAtOnce(degrees)) {
+            return found;
+        }
+        int least = left == 1 ? rest : degrees.stream().reduce(1, Math::max);
+        for (int d = least; found.isEmpty() && d <= Math.min(maxDegree, rest / left); d++) {
+            found = continuing(
+                    Stream.concat(degrees.stream(), Stream.of(d)).toList(),
+                    rest - d,
+                    maxDegree,
+                    lacking.divide(lacking.gcd(BigInteger.valueOf(d))));
+        }
+        return found;
     }
 
     /** Finding parameters is cheaper than the criterion, which is therefore asked only after failures. */

@@ -12,12 +12,14 @@ import dev.noether.algebra.polynomial.PolynomialRing;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.function.LongFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -191,6 +193,9 @@ final class ParameterSearch<E, F> {
     /** A basis of the invariants of the next degree modulo the earlier parameters, which are a regular sequence. */
     private List<Polynomial<E>> choices(Parameters<E, F> earlier) {
         int degree = degrees.get(earlier.polynomials().size());
+        if (study.isModular()) {
+            return amongAll(earlier, degree);
+        }
         BigInteger[] series = study.action().series().coefficients(degree + 1).toArray(BigInteger[]::new);
         degrees.subList(0, earlier.polynomials().size())
                 .forEach(d -> TruncatedSeries.multiplyByOneMinusPower(series, d));
@@ -213,5 +218,19 @@ final class ParameterSearch<E, F> {
             next += batch.size();
         }
         return choices;
+    }
+
+    /** In the modular case the series does not tell how many choices there are, and may not be known yet. */
+    private List<Polynomial<E>> amongAll(Parameters<E, F> earlier, int degree) {
+        List<Polynomial<E>> all = study.action().basis(degree).stream()
+                .sorted(Comparator.comparingInt(Polynomial::size))
+                .toList();
+        List<Polynomial<F>> remainders =
+                earlier.ideal().normalForms(shadow.of(all), study.progress().quiet());
+        SparseSpan<Polynomial<F>, F> span = SparseSpan.ofPolynomials(shadow.field());
+        return IntStream.range(0, all.size())
+                .filter(i -> span.add(remainders.get(i)))
+                .mapToObj(all::get)
+                .toList();
     }
 }

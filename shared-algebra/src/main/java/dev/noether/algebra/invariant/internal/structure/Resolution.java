@@ -2,8 +2,10 @@ package dev.noether.algebra.invariant.internal.structure;
 
 import dev.noether.algebra.Proof;
 import dev.noether.algebra.field.Rational;
+import dev.noether.algebra.groebner.BasisSource;
 import dev.noether.algebra.groebner.BettiTable;
 import dev.noether.algebra.groebner.GroebnerBasis;
+import dev.noether.algebra.groebner.Ideal;
 import dev.noether.algebra.group.DiagonalAction;
 import dev.noether.algebra.invariant.internal.diagonal.StaircaseBetti;
 import dev.noether.algebra.invariant.internal.diagonal.ZeroSums;
@@ -17,7 +19,8 @@ import java.util.Optional;
 
 /**
  * The Betti numbers of an invariant ring, without resolving it. The ring is Cohen-Macaulay (Hochster and Eagon 1971),
- * so dividing it by primary invariants changes them in a known way and leaves an algebra of finite dimension.
+ * so dividing it by primary invariants changes them in a known way and leaves an algebra of finite dimension. A modular
+ * ring need not be, and its relations are resolved.
  */
 public final class Resolution<E> {
     /** Up to this many cells, ranks that a prime leaves in doubt are always taken in the field itself. */
@@ -39,6 +42,13 @@ public final class Resolution<E> {
     }
 
     public Betti betti() {
+        if (study.isModular()) {
+            Relations<E> relations = Relations.of(study);
+            Ideal<E> ideal =
+                    Ideal.of(relations.symbols(), relations.polynomials(), BasisSource.of(true, study.progress()));
+            return new Betti(
+                    ideal.withWeights(Study.weights(study.generators())).betti(), Proof.PROVED);
+        }
         if (diagonal.isPresent() && diagonal.get().dimension() == 2) {
             return new Betti(StaircaseBetti.of(diagonal.get(), study.progress()), Proof.PROVED);
         }

@@ -76,10 +76,7 @@ final class SecondaryInvariants<E, F> {
 
         this.ideal = ideal;
         List<Integer> degrees = Study.degrees(primary);
-        requireFew(degrees.stream()
-                .map(BigInteger::valueOf)
-                .reduce(BigInteger.ONE, BigInteger::multiply)
-                .divide(study.group().order()));
+        requireFew(study.rankOver(primary));
         missing = new Subalgebras<>(study).missingByDegree(primary);
         Polynomial<Rational> counts =
                 study.action().series().numeratorOver(degrees).orElseThrow();

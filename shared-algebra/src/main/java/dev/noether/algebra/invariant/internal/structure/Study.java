@@ -4,6 +4,7 @@ import dev.noether.algebra.AlgebraException;
 import dev.noether.algebra.Progress;
 import dev.noether.algebra.Proof;
 import dev.noether.algebra.field.Field;
+import dev.noether.algebra.field.Rational;
 import dev.noether.algebra.groebner.GroebnerBasis;
 import dev.noether.algebra.groebner.GroebnerOptions;
 import dev.noether.algebra.group.DiagonalAction;
@@ -11,8 +12,11 @@ import dev.noether.algebra.group.LinearGroup;
 import dev.noether.algebra.invariant.internal.Action;
 import dev.noether.algebra.invariant.internal.DiagonalForm;
 import dev.noether.algebra.invariant.internal.GeneratingSet;
+import dev.noether.algebra.polynomial.Monomial;
 import dev.noether.algebra.polynomial.Polynomial;
+import dev.noether.algebra.polynomial.PolynomialBuilder;
 import dev.noether.algebra.polynomial.PolynomialRing;
+import dev.noether.algebra.polynomial.PowerSeries;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
@@ -34,6 +38,13 @@ public record Study<E>(Action<E> action, Supplier<GeneratingSet<E>> generatingSe
         return polynomials.stream().map(f -> Math.toIntExact(f.degree())).toList();
     }
 
+    /** The sum of t^d over the degrees. */
+    public static Polynomial<Rational> census(List<Integer> degrees) {
+        PolynomialBuilder<Rational> sum = PowerSeries.RING.builder();
+        degrees.forEach(d -> sum.add(Rational.ONE, Monomial.of(d)));
+        return sum.build();
+    }
+
     static int[] weights(List<? extends Polynomial<?>> polynomials) {
         return degrees(polynomials).stream().mapToInt(Integer::intValue).toArray();
     }
@@ -41,6 +52,25 @@ public record Study<E>(Action<E> action, Supplier<GeneratingSet<E>> generatingSe
     /** For the methods that are chosen for finite groups alone. */
     LinearGroup<E> group() {
         return action.finiteGroup().orElseThrow();
+    }
+
+    /** Then there are no averages, and the ring need not be Cohen-Macaulay. */
+    boolean isModular() {
+        return action.finiteGroup().filter(LinearGroup::isModular).isPresent();
+    }
+
+    /** The depth is full, or at least two more than the dimension that a Sylow subgroup fixes (Ellingsrud and Skjelbred 1980). */
+    public int leastDepth() {
+        int n = action.krullDimension();
+        return isModular() ? Math.min(n, Math.max(1, group().fixedDimension()) + 2) : n;
+    }
+
+    /** The rank of a finite group's invariants as a module over primary invariants. */
+    public BigInteger rankOver(List<Polynomial<E>> primary) {
+        return primary.stream()
+                .map(f -> BigInteger.valueOf(f.degree()))
+                .reduce(BigInteger.ONE, BigInteger::multiply)
+                .divide(group().order());
     }
 
     PolynomialRing<E> ring() {
@@ -84,8 +114,9 @@ public record Study<E>(Action<E> action, Supplier<GeneratingSet<E>> generatingSe
 
     /** The diagonal form of an abelian group. */
     Optional<DiagonalAction> diagonalForm() {
-        return action.finiteGroup().filter(LinearGroup::isAbelian).map(group -> DiagonalForm.of(group)
-                .action());
+        return action.finiteGroup()
+                .filter(group -> group.isAbelian() && !group.isModular())
+                .map(group -> DiagonalForm.of(group).action());
     }
 
     <F> GroebnerBasis<F> groebner(PolynomialRing<F> ring, List<Polynomial<F>> generators) {

@@ -8,6 +8,8 @@
  *   <li>{@code Relations} by {@code RelationSearch}, and {@code Subalgebras} by {@code Rewriter}. Both do linear
  *       algebra on {@code Products}: {@code ProductRelations} among {@code ProductValues} at points of {@code Scalars}.
  *       {@code PowerSumGenerators} is the short way for Sn and An.
+ *   <li>Where the characteristic divides the order, {@code ModularSecondaries}. Their {@code ModuleResolution}, and any
+ *       {@code MultiplicationTable}, are written in {@code ModuleTerms}.
  *   <li>{@code Resolution}: the {@code KoszulHomology} of an {@code ArtinianAlgebra}, as a {@code BettiPolynomial}.
  * </ul>
  */

@@ -17,7 +17,7 @@ import java.util.stream.Stream;
 
 /** Finds a factor of a monic polynomial over a finite field or QQ, if it has one. */
 final class ProperFactor<E> {
-    /** Each stands for a prime, or for 2^16 subsets of modular factors: less than a second in all. */
+    /** Each stands for a prime, or for a step of lifting or of lattice reduction: less than a second in all. */
     private static final int MOST_CHECKPOINTS = 1_000;
 
     private static final int PRIMES_TO_SEE_SQUAREFREE = 20;

@@ -39,7 +39,7 @@ public final class GaloisGroup {
 
     private GaloisGroup(FrobeniusSample irreducible, boolean certify, Progress progress) {
         this.identification = irreducible.degree() <= TransitiveGroups.maxDegree()
-                ? Descent.run(irreducible, certify, progress).identification()
+                ? Descent.identify(irreducible, certify, progress)
                 : GiantRecognition.run(irreducible, progress);
     }
 

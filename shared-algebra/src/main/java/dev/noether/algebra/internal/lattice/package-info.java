@@ -1,5 +1,5 @@
 /**
  * Integer lattices: {@code LatticeReduction} (LLL), {@code IntegerKernel}, and {@code HermiteForm} for a lattice of
- * finite index.
+ * finite index. {@code Knapsack} finds subsets with small sums, by {@code FloatingReduction} on {@code GramSchmidt}.
  */
 package dev.noether.algebra.internal.lattice;

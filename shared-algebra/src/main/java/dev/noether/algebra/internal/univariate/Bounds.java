@@ -1,6 +1,7 @@
 package dev.noether.algebra.internal.univariate;
 
 import java.math.BigInteger;
+import java.util.Arrays;
 
 /**
  * Upper bounds on absolute values, kept as logarithms to base 2. Every operation rounds up by far more than floating
@@ -26,6 +27,11 @@ public final class Bounds {
     /** A bound for a sum, from bounds for its two terms. */
     public static double ofSum(double a, double b) {
         return Math.max(a, b) + of(1 + StrictMath.exp(-Math.abs(a - b) * LN_2));
+    }
+
+    /** A bound for the sum of the coefficients' absolute values. */
+    public static double ofAbsoluteSum(BigInteger[] f) {
+        return of(Arrays.stream(f).map(BigInteger::abs).reduce(BigInteger.ZERO, BigInteger::add));
     }
 
     /** A bound for the Euclidean norm of the coefficients, and so for the Mahler measure (Landau 1905). */

@@ -67,6 +67,6 @@ public final class FrobeniusSample {
             }
             fewest = degrees.size() < fewest.cycleType().size() ? get(i) : fewest;
         }
-        return new Recombination(polynomial(), fewest, progress).factors();
+        return Recombination.factors(polynomial(), fewest, progress);
     }
 }

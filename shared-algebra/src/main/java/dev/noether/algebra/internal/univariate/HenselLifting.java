@@ -50,6 +50,10 @@ final class HenselLifting {
         return lifted;
     }
 
+    static BigInteger[] quotient(BigInteger[] f, BigInteger[] monic, LargeModulus modulus) {
+        return divide(f, monic, modulus).quotient;
+    }
+
     private static final class Division {
         final BigInteger[] quotient;
         final BigInteger[] remainder;

@@ -3,11 +3,11 @@
  *
  * <ul>
  *   <li>Over the integers: {@code IntegerPolynomials}, {@code TruncatedSeries}, the size estimates of {@code Bounds},
- *       and {@code IntegralRoots}.
+ *       {@code IntegralRoots} and {@code SmallRoots}.
  *   <li>Modulo a prime: {@code ModularPolynomials} and {@code ModularFactorisation}. {@code TrinomialField} is the
  *       model of GF(p^d) that lifts cheaply to the p-adic numbers, and {@code RootFinder} finds roots in it.
  *   <li>Factoring a squarefree polynomial: {@code FrobeniusSample} factors it modulo primes, {@code HenselLifting}
- *       lifts to a {@code LargeModulus}, and {@code Recombination} finds the true factors.
+ *       lifts to a {@code LargeModulus}, and {@code Recombination} finds the true factors from those {@code LocalFactors}.
  * </ul>
  */
 package dev.noether.algebra.internal.univariate;

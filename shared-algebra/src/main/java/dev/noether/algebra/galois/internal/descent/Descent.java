@@ -9,7 +9,6 @@ import dev.noether.algebra.group.internal.TransitiveTable;
 import dev.noether.algebra.internal.arithmetic.Primes;
 import dev.noether.algebra.internal.univariate.FrobeniusSample;
 import dev.noether.algebra.internal.univariate.ModularFactorisation;
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -60,10 +59,18 @@ public final class Descent {
         return descent;
     }
 
+    /** The group alone, found on the smallest roots that shifting, scaling and inverting give. */
+    public static Identification identify(FrobeniusSample irreducible, boolean certify, Progress progress) {
+        Substitution substitution = Substitution.shrinking(irreducible.polynomial());
+        FrobeniusSample sample = substitution.isPlain()
+                ? irreducible
+                : new FrobeniusSample(substitution.roots().polynomial(), progress);
+        return run(sample, certify, progress).identification(substitution);
+    }
+
     /** The result, with the roots renumbered so that the Galois group is the group as tabled. */
-    public Identification identification() {
-        BigInteger scale = roots == null ? BigInteger.ONE : roots.scale();
-        Narrator narrator = new Narrator(numbering.inverse(), scale);
+    private Identification identification(Substitution substitution) {
+        Narrator narrator = new Narrator(numbering.inverse(), substitution);
         List<Identification.Step> steps = new ArrayList<>();
         for (Decision decision : decisions) {
             steps.add(narrator.tell(decision.branch, decision.finding));

@@ -14,11 +14,11 @@ final class Narrator {
     private static final int MOST_PRINTED_BITS = 160;
 
     private final Permutation rootToVariable;
-    private final BigInteger scale;
+    private final Substitution substitution;
 
-    Narrator(Permutation rootToVariable, BigInteger scale) {
+    Narrator(Permutation rootToVariable, Substitution substitution) {
         this.rootToVariable = rootToVariable;
-        this.scale = scale;
+        this.substitution = substitution;
     }
 
     /** A finding that needs no roots: a cycle type or the discriminant. */
@@ -71,14 +71,13 @@ final class Narrator {
     }
 
     private String arguments(Finding.Inclusion inclusion) {
-        return "the roots"
-                + (scale.equals(BigInteger.ONE) ? "" : " times " + number(scale))
+        return substitution.describe()
                 + (inclusion.transformation().isIdentity()
                         ? ""
                         : " under x -> " + inclusion.transformation() + " (a Tschirnhaus transformation)");
     }
 
-    private static String number(BigInteger value) {
+    static String number(BigInteger value) {
         return value.bitLength() <= MOST_PRINTED_BITS
                 ? value.toString()
                 : "an integer of " + value.bitLength() + " bits";

@@ -3,6 +3,7 @@ package dev.noether.algebra.galois.internal.descent;
 import dev.noether.algebra.Progress;
 import dev.noether.algebra.internal.factoring.Discriminant;
 import dev.noether.algebra.internal.univariate.FrobeniusSample;
+import dev.noether.algebra.internal.univariate.IntegralRoots;
 import java.math.BigInteger;
 
 /** Decides whether the Galois group lies in An. */
@@ -20,25 +21,10 @@ final class Parity {
         }
         progress.report("computing the discriminant");
         BigInteger discriminant = Discriminant.of(sample.polynomial(), progress);
-        return new Finding.Discriminant(
-                discriminant.signum() > 0 && floorRoot(discriminant).pow(2).equals(discriminant));
+        return new Finding.Discriminant(IntegralRoots.isSquare(discriminant));
     }
 
     static boolean isEven(Finding finding) {
         return finding instanceof Finding.Discriminant discriminant && discriminant.square();
-    }
-
-    /** Newton's method with doubling precision; {@link BigInteger#sqrt} works at full length throughout. */
-    private static BigInteger floorRoot(BigInteger n) {
-        if (n.bitLength() < Long.SIZE) {
-            return n.sqrt();
-        }
-        int shift = n.bitLength() / 4 - 1;
-        BigInteger guess = floorRoot(n.shiftRight(2 * shift)).shiftLeft(shift);
-        BigInteger root = guess.add(n.divide(guess)).shiftRight(1);
-        while (root.multiply(root).compareTo(n) > 0) {
-            root = root.subtract(BigInteger.ONE);
-        }
-        return root;
     }
 }

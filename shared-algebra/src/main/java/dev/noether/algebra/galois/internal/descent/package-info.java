@@ -3,7 +3,7 @@
  *
  * <ul>
  *   <li>{@code Descent} goes from a {@code TabledGroup} down each {@code Branch} to an {@code Identification}.
- *       {@code Narrator} words each {@code Finding}.
+ *       It works on the roots after a {@code Substitution}. {@code Narrator} words each {@code Finding}.
  *   <li>{@code CycleTypeSieve} and {@code Parity} rule subgroups out; {@code GiantRecognition} is all there is above
  *       the table.
  *   <li>{@code InclusionSearch} tries {@code ShortCosets} at some {@code Precision} for an {@code Outcome}.

@@ -66,8 +66,8 @@ public final class Budget {
     /** The units for one product and sum in a field's own arithmetic, with elements like this one. */
     public static <E> long costOf(Field<E> field, E element) {
         Extent size = field.extent(element);
-        long words = (size.numeratorBits() + size.denominatorBits()) / Long.SIZE;
-        long terms = Math.max(1, size.terms() + size.denominatorTerms());
+        long words = ((long) size.numeratorBits() + size.denominatorBits()) / Long.SIZE;
+        long terms = Math.max(1, (long) size.terms() + size.denominatorTerms());
         return terms * terms * (SMALL_PRODUCT + words * words / 2);
     }
 

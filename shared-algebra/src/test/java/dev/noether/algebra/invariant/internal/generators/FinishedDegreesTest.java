@@ -64,7 +64,7 @@ class FinishedDegreesTest {
 
     private static <E> LinearGroup<E> skewedBinaryDihedral(Field<E> field) {
         E root = field.rootOfUnity(8);
-        Matrix<E> turn = Matrix.of(field, 2, 2, (i, j) -> i == j ? field.power(root, 1 - 2 * i) : field.zero());
+        Matrix<E> turn = Matrix.of(field, 2, 2, (i, j) -> i.equals(j) ? field.power(root, 1 - 2 * i) : field.zero());
         Matrix<E> flip = Matrix.ofIntegers(field, new int[] {0, 1}, new int[] {-1, 0});
         Matrix<E> change = Matrix.of(field, 2, 2, (i, j) -> i < j ? root : field.of(3L * j + 1));
         return LinearGroup.ofMatrices(

@@ -26,8 +26,12 @@ record BasisTask(PolynomialSystem system, int characteristic) implements Task {
 
     @Override
     public String requests() {
+        return request(system, characteristic == 0 ? "QQ" : "GF(" + characteristic + ")");
+    }
+
+    static String request(PolynomialSystem system, String field) {
         Json input = Json.Obj.of("variables", Json.Arr.ofStrings(system.variables()))
-                .with("field", characteristic == 0 ? "QQ" : "GF(" + characteristic + ")")
+                .with("field", field)
                 .with("polynomials", Json.Arr.ofStrings(system.polynomials()));
         return JsonWriter.toText(
                         Json.Obj.of("kind", new Json.Str("groebner.basis")).with("input", input)) + "\n";

@@ -18,10 +18,12 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Noether against msolve, Singular and PARI on the same inputs, and against itself as inputs and threads grow. */
+/** Noether against msolve, Singular and PARI on the same inputs, and against itself as inputs, primes and threads grow. */
 public final class PeerBenchmark {
+    private static final List<String> CONTESTS = List.of("modular", "rational", "dense", "invariants", "galois");
     private static final List<String> SECTIONS =
-            List.of("modular", "rational", "dense", "invariants", "galois", "threads", "growth");
+            Stream.concat(CONTESTS.stream(), Stream.of("threads", "growth", "primes", "release")).toList();
+    private static final int BUILD_SECONDS = 1800;
 
     private final Noether noether;
     private final List<Contest.Outcome> outcomes = new ArrayList<>();
@@ -52,6 +54,8 @@ public final class PeerBenchmark {
         switch (section) {
             case "threads" -> threads();
             case "growth" -> growth();
+            case "primes" -> new PrimeSizes(List.of(katsura(9), katsura(10))).print(noether);
+            case "release" -> release();
             default -> outcomes.addAll(contest(section).hold(noether));
         }
     }
@@ -103,6 +107,15 @@ public final class PeerBenchmark {
         tasks.addAll(bases(BasisTask.PRIME, Stream.of(katsura(13), cyclic(9))));
         tasks.addAll(bases(0, Stream.of(cyclic(8))));
         new ThreadScaling(tasks).print(noether);
+    }
+
+    /** The script beside the launcher builds the release where it must, and prints its folder. */
+    private void release() throws IOException, InterruptedException {
+        Path folder = noether.directory().resolve("release");
+        Run.once(List.of(noether.launcher().resolveSibling(".ci/release").toString()), folder, BUILD_SECONDS);
+        Noether release = new Noether(Path.of(Files.readString(folder).strip(), "noether"), noether.directory());
+        new ReleaseComparison(CONTESTS.stream().flatMap(section -> contest(section).tasks().stream()).toList())
+                .print(noether, release);
     }
 
     private void growth() throws IOException, InterruptedException {

@@ -17,13 +17,19 @@ __all__ = [
     "GaloisRelativeInvariantResult",
     "GaloisResolventResult",
     "GroebnerBasisResult",
+    "GroebnerComponentsResult",
     "GroebnerDivideResult",
     "GroebnerEliminateResult",
     "GroebnerHilbertResult",
+    "GroebnerIntersectResult",
+    "GroebnerQuotientResult",
     "GroebnerRadicalMemberResult",
+    "GroebnerRadicalResult",
     "GroebnerReduceResult",
     "GroebnerRelationsResult",
     "GroebnerResolutionResult",
+    "GroebnerSaturateResult",
+    "GroebnerSolveResult",
     "GroebnerSubalgebraResult",
     "GroebnerSyzygiesResult",
     "GroebnerToricResult",
@@ -47,13 +53,19 @@ __all__ = [
     "galois_relative_invariant",
     "galois_resolvent",
     "groebner_basis",
+    "groebner_components",
     "groebner_divide",
     "groebner_eliminate",
     "groebner_hilbert",
+    "groebner_intersect",
+    "groebner_quotient",
+    "groebner_radical",
     "groebner_radical_member",
     "groebner_reduce",
     "groebner_relations",
     "groebner_resolution",
+    "groebner_saturate",
+    "groebner_solve",
     "groebner_subalgebra",
     "groebner_syzygies",
     "groebner_toric",
@@ -147,6 +159,108 @@ def groebner_basis(
         seconds=seconds,
     )
     return cast(GroebnerBasisResult, ask(question, client))
+
+
+class GroebnerSolveResult(Result):
+    """
+    The result of groebner.solve.
+
+    Attributes:
+        variables: The variables, largest first.
+        field: The field of coefficients.
+        order: The order of the terms.
+        dimension: That of the set of solutions; -1 if it is empty. Above 0 no other field follows.
+        solutions: The number of solutions with multiplicity.
+        count: The number of distinct solutions over the algebraic closure.
+        points: The solutions in the field itself, unless it has parameters.
+        real_count: The number of distinct real solutions, over QQ.
+        real: The real solutions, right to one unit in the last digit; 0 is exact.
+        complex: All solutions, each coordinate as its real and imaginary part.
+        symbols: The symbol of the parametrisation.
+        parametrisation: The solutions as numerators over the denominator, at the roots of the eliminant.
+        proof: What the result rests on.
+    """
+
+    kind = "groebner.solve"
+    variables: list[str]
+    field: str
+    order: Any
+    dimension: int
+    solutions: int | None
+    count: int | None
+    points: list[list[Any]] | None
+    real_count: int | None
+    real: list[list[Any]] | None
+    complex: list[list[list[Any]]] | None
+    symbols: list[str] | None
+    parametrisation: dict[str, Any] | None
+    proof: Literal["proved", "probable"]
+    _syntax: ClassVar[Mapping[str, Any]] = {
+        "variables": "",
+        "field": "",
+        "order": "",
+        "dimension": "",
+        "solutions": "",
+        "count": "",
+        "points": "polynomial",
+        "real_count": "",
+        "real": "decimal",
+        "complex": "decimal",
+        "symbols": "",
+        "parametrisation": {"eliminant": "symbolic", "denominator": "symbolic", "numerators": "symbolic"},
+        "proof": "",
+    }
+
+
+def groebner_solve(
+    polynomials: object = None,
+    *,
+    nonzero: object = None,
+    digits: int | None = None,
+    complex: bool | None = None,
+    parametrisation: bool | None = None,
+    variables: object = None,
+    field: object = None,
+    order: object = None,
+    certify: bool | None = None,
+    source: str | None = None,
+    seconds: float | None = None,
+    client: Client | None = None,
+) -> GroebnerSolveResult:
+    """
+    The solutions of a polynomial system: counted, exact where they lie in the field, and to certified digits.
+
+    Args:
+        polynomials: The equations.
+        nonzero: Polynomials that must not vanish at a solution.
+        digits: How many significant digits to give over QQ; 15 by default.
+        complex: Whether to list the complex solutions too, over QQ.
+        parametrisation: Whether to write the solutions in the roots of one polynomial.
+        variables: The variables, largest first; by default those that occur, in natural order.
+        field: QQ, GF(q), QQ(E(n)), an extension such as QQ[a]/(a^3-2), or for ideals QQ(s,t); by default the
+            smallest of QQ and QQ(E(n)) that holds the input.
+        order: grevlex (the default), lex, grlex, or weights or blocks.
+        certify: Prove the result, or fail; never answer 'probable'.
+        source: A script or session of Singular, Macaulay2, Magma, Sage, OSCAR, GAP, Mathematica or Maple, whose
+            declarations supply the fields that are left out.
+        seconds: The time limit.
+        client: The server, if not the usual one.
+    """
+    question = Question(
+        "groebner.solve",
+        polynomials=polynomials,
+        nonzero=nonzero,
+        digits=digits,
+        complex=complex,
+        parametrisation=parametrisation,
+        variables=variables,
+        field=field,
+        order=order,
+        certify=certify,
+        source=source,
+        seconds=seconds,
+    )
+    return cast(GroebnerSolveResult, ask(question, client))
 
 
 class GroebnerDivideResult(Result):
@@ -366,6 +480,345 @@ def groebner_eliminate(
         seconds=seconds,
     )
     return cast(GroebnerEliminateResult, ask(question, client))
+
+
+class GroebnerSaturateResult(Result):
+    """
+    The result of groebner.saturate.
+
+    Attributes:
+        variables: The variables, largest first.
+        field: The field of coefficients.
+        order: The order of the terms.
+        basis: The reduced Gröbner basis, by ascending leading monomial.
+        proof: What the result rests on.
+    """
+
+    kind = "groebner.saturate"
+    variables: list[str]
+    field: str
+    order: Any
+    basis: list[Any]
+    proof: Literal["proved", "probable"]
+    _syntax: ClassVar[Mapping[str, Any]] = {
+        "variables": "",
+        "field": "",
+        "order": "",
+        "basis": "polynomial",
+        "proof": "",
+    }
+
+
+def groebner_saturate(
+    polynomials: object = None,
+    by: object = None,
+    *,
+    variables: object = None,
+    field: object = None,
+    order: object = None,
+    certify: bool | None = None,
+    source: str | None = None,
+    seconds: float | None = None,
+    client: Client | None = None,
+) -> GroebnerSaturateResult:
+    """
+    The saturation of an ideal by another: its components outside the other's variety.
+
+    Args:
+        polynomials: The generators of the ideal.
+        by: The generators of the ideal to divide by.
+        variables: The variables, largest first; by default those that occur, in natural order.
+        field: QQ, GF(q), QQ(E(n)), an extension such as QQ[a]/(a^3-2), or for ideals QQ(s,t); by default the
+            smallest of QQ and QQ(E(n)) that holds the input.
+        order: grevlex (the default), lex, grlex, or weights or blocks.
+        certify: Prove the result, or fail; never answer 'probable'.
+        source: A script or session of Singular, Macaulay2, Magma, Sage, OSCAR, GAP, Mathematica or Maple, whose
+            declarations supply the fields that are left out.
+        seconds: The time limit.
+        client: The server, if not the usual one.
+    """
+    question = Question(
+        "groebner.saturate",
+        polynomials=polynomials,
+        by=by,
+        variables=variables,
+        field=field,
+        order=order,
+        certify=certify,
+        source=source,
+        seconds=seconds,
+    )
+    return cast(GroebnerSaturateResult, ask(question, client))
+
+
+class GroebnerQuotientResult(Result):
+    """
+    The result of groebner.quotient.
+
+    Attributes:
+        variables: The variables, largest first.
+        field: The field of coefficients.
+        order: The order of the terms.
+        basis: The reduced Gröbner basis, by ascending leading monomial.
+        proof: What the result rests on.
+    """
+
+    kind = "groebner.quotient"
+    variables: list[str]
+    field: str
+    order: Any
+    basis: list[Any]
+    proof: Literal["proved", "probable"]
+    _syntax: ClassVar[Mapping[str, Any]] = {
+        "variables": "",
+        "field": "",
+        "order": "",
+        "basis": "polynomial",
+        "proof": "",
+    }
+
+
+def groebner_quotient(
+    polynomials: object = None,
+    by: object = None,
+    *,
+    variables: object = None,
+    field: object = None,
+    order: object = None,
+    certify: bool | None = None,
+    source: str | None = None,
+    seconds: float | None = None,
+    client: Client | None = None,
+) -> GroebnerQuotientResult:
+    """
+    The quotient of an ideal by another: the polynomials that multiply the other into it.
+
+    Args:
+        polynomials: The generators of the ideal.
+        by: The generators of the ideal to divide by.
+        variables: The variables, largest first; by default those that occur, in natural order.
+        field: QQ, GF(q), QQ(E(n)), an extension such as QQ[a]/(a^3-2), or for ideals QQ(s,t); by default the
+            smallest of QQ and QQ(E(n)) that holds the input.
+        order: grevlex (the default), lex, grlex, or weights or blocks.
+        certify: Prove the result, or fail; never answer 'probable'.
+        source: A script or session of Singular, Macaulay2, Magma, Sage, OSCAR, GAP, Mathematica or Maple, whose
+            declarations supply the fields that are left out.
+        seconds: The time limit.
+        client: The server, if not the usual one.
+    """
+    question = Question(
+        "groebner.quotient",
+        polynomials=polynomials,
+        by=by,
+        variables=variables,
+        field=field,
+        order=order,
+        certify=certify,
+        source=source,
+        seconds=seconds,
+    )
+    return cast(GroebnerQuotientResult, ask(question, client))
+
+
+class GroebnerIntersectResult(Result):
+    """
+    The result of groebner.intersect.
+
+    Attributes:
+        variables: The variables, largest first.
+        field: The field of coefficients.
+        order: The order of the terms.
+        basis: The reduced Gröbner basis, by ascending leading monomial.
+        proof: What the result rests on.
+    """
+
+    kind = "groebner.intersect"
+    variables: list[str]
+    field: str
+    order: Any
+    basis: list[Any]
+    proof: Literal["proved", "probable"]
+    _syntax: ClassVar[Mapping[str, Any]] = {
+        "variables": "",
+        "field": "",
+        "order": "",
+        "basis": "polynomial",
+        "proof": "",
+    }
+
+
+def groebner_intersect(
+    polynomials: object = None,
+    with: object = None,
+    *,
+    variables: object = None,
+    field: object = None,
+    order: object = None,
+    certify: bool | None = None,
+    source: str | None = None,
+    seconds: float | None = None,
+    client: Client | None = None,
+) -> GroebnerIntersectResult:
+    """
+    The intersection of two ideals: the ideal of the union of their varieties.
+
+    Args:
+        polynomials: The generators of the ideal.
+        with: The generators of the other ideal.
+        variables: The variables, largest first; by default those that occur, in natural order.
+        field: QQ, GF(q), QQ(E(n)), an extension such as QQ[a]/(a^3-2), or for ideals QQ(s,t); by default the
+            smallest of QQ and QQ(E(n)) that holds the input.
+        order: grevlex (the default), lex, grlex, or weights or blocks.
+        certify: Prove the result, or fail; never answer 'probable'.
+        source: A script or session of Singular, Macaulay2, Magma, Sage, OSCAR, GAP, Mathematica or Maple, whose
+            declarations supply the fields that are left out.
+        seconds: The time limit.
+        client: The server, if not the usual one.
+    """
+    question = Question(
+        "groebner.intersect",
+        polynomials=polynomials,
+        with=with,
+        variables=variables,
+        field=field,
+        order=order,
+        certify=certify,
+        source=source,
+        seconds=seconds,
+    )
+    return cast(GroebnerIntersectResult, ask(question, client))
+
+
+class GroebnerRadicalResult(Result):
+    """
+    The result of groebner.radical.
+
+    Attributes:
+        variables: The variables, largest first.
+        field: The field of coefficients.
+        order: The order of the terms.
+        basis: The reduced Gröbner basis, by ascending leading monomial.
+        proof: What the result rests on.
+    """
+
+    kind = "groebner.radical"
+    variables: list[str]
+    field: str
+    order: Any
+    basis: list[Any]
+    proof: Literal["proved", "probable"]
+    _syntax: ClassVar[Mapping[str, Any]] = {
+        "variables": "",
+        "field": "",
+        "order": "",
+        "basis": "polynomial",
+        "proof": "",
+    }
+
+
+def groebner_radical(
+    polynomials: object = None,
+    *,
+    variables: object = None,
+    field: object = None,
+    order: object = None,
+    certify: bool | None = None,
+    source: str | None = None,
+    seconds: float | None = None,
+    client: Client | None = None,
+) -> GroebnerRadicalResult:
+    """
+    The radical of an ideal: all polynomials that vanish on its variety.
+
+    Args:
+        polynomials: The generators of the ideal, over QQ or GF(p).
+        variables: The variables, largest first; by default those that occur, in natural order.
+        field: QQ, GF(q), QQ(E(n)), an extension such as QQ[a]/(a^3-2), or for ideals QQ(s,t); by default the
+            smallest of QQ and QQ(E(n)) that holds the input.
+        order: grevlex (the default), lex, grlex, or weights or blocks.
+        certify: Prove the result, or fail; never answer 'probable'.
+        source: A script or session of Singular, Macaulay2, Magma, Sage, OSCAR, GAP, Mathematica or Maple, whose
+            declarations supply the fields that are left out.
+        seconds: The time limit.
+        client: The server, if not the usual one.
+    """
+    question = Question(
+        "groebner.radical",
+        polynomials=polynomials,
+        variables=variables,
+        field=field,
+        order=order,
+        certify=certify,
+        source=source,
+        seconds=seconds,
+    )
+    return cast(GroebnerRadicalResult, ask(question, client))
+
+
+class GroebnerComponentsResult(Result):
+    """
+    The result of groebner.components.
+
+    Attributes:
+        variables: The variables, largest first.
+        field: The field of coefficients.
+        order: The order of the terms.
+        components: The minimal primes over the field, by descending dimension and then ascending degree.
+        proof: What the result rests on.
+    """
+
+    kind = "groebner.components"
+    variables: list[str]
+    field: str
+    order: Any
+    components: list[dict[str, Any]]
+    proof: Literal["proved", "probable"]
+    _syntax: ClassVar[Mapping[str, Any]] = {
+        "variables": "",
+        "field": "",
+        "order": "",
+        "components": {"basis": "polynomial", "degree": "integer"},
+        "proof": "",
+    }
+
+
+def groebner_components(
+    polynomials: object = None,
+    *,
+    variables: object = None,
+    field: object = None,
+    order: object = None,
+    certify: bool | None = None,
+    source: str | None = None,
+    seconds: float | None = None,
+    client: Client | None = None,
+) -> GroebnerComponentsResult:
+    """
+    The irreducible components of a variety: the minimal primes of an ideal, with dimensions and degrees.
+
+    Args:
+        polynomials: The generators of the ideal, over QQ or GF(p).
+        variables: The variables, largest first; by default those that occur, in natural order.
+        field: QQ, GF(q), QQ(E(n)), an extension such as QQ[a]/(a^3-2), or for ideals QQ(s,t); by default the
+            smallest of QQ and QQ(E(n)) that holds the input.
+        order: grevlex (the default), lex, grlex, or weights or blocks.
+        certify: Prove the result, or fail; never answer 'probable'.
+        source: A script or session of Singular, Macaulay2, Magma, Sage, OSCAR, GAP, Mathematica or Maple, whose
+            declarations supply the fields that are left out.
+        seconds: The time limit.
+        client: The server, if not the usual one.
+    """
+    question = Question(
+        "groebner.components",
+        polynomials=polynomials,
+        variables=variables,
+        field=field,
+        order=order,
+        certify=certify,
+        source=source,
+        seconds=seconds,
+    )
+    return cast(GroebnerComponentsResult, ask(question, client))
 
 
 class GroebnerRadicalMemberResult(Result):

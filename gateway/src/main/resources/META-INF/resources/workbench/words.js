@@ -9,6 +9,12 @@ const FAMILIES = {
 
 const TITLES = {
   'groebner.basis': 'Gröbner basis',
+  'groebner.solve': 'Solutions',
+  'groebner.saturate': 'Saturation',
+  'groebner.quotient': 'Ideal quotient',
+  'groebner.intersect': 'Intersection',
+  'groebner.radical': 'Radical',
+  'groebner.components': 'Irreducible components',
   'groebner.divide': 'Division with remainder',
   'groebner.reduce': 'Normal forms and membership',
   'groebner.eliminate': 'Elimination',

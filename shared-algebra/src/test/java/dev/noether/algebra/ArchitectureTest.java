@@ -83,7 +83,7 @@ class ArchitectureTest {
                 .resideOutsideOfPackage(packageOf("field"))
                 .and()
                 .haveNameNotMatching(
-                        ".*\\.(AdjoinedFields|LinearGroup|Subduction|Binomial|ParameterSearch|MultiwordRows)")
+                        ".*\\.(AdjoinedFields|FieldRoots|LinearGroup|Subduction|Binomial|ParameterSearch|MultiwordRows)")
                 .should()
                 .callMethodWhere(target(name("characteristic")))
                 .check(ALGEBRA);
@@ -137,10 +137,10 @@ class ArchitectureTest {
     }
 
     @Test
-    void ringsServesOnlyForPolynomialsInParameters() {
+    void ringsServesOnlyForPolynomialsInParametersAndForFactoring() {
         noClasses()
                 .that()
-                .haveNameNotMatching(".*\\.field\\.(ParameterPolynomial|FunctionField)")
+                .haveNameNotMatching(".*\\.(field\\.(ParameterPolynomial|FunctionField)|decomposition\\.Factors)")
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("cc.redberry..")

@@ -23,8 +23,10 @@ let lookAlikes = new Set();
 
 /** From now on, names of this input or result that would look like another, as x_1 does x1, are set as typed. */
 export function keepApart({ variables = [], symbols = [], points = [], field = '' }) {
+  // The points of a bracket expression are names, and those of a system are lists.
+  const labels = points.filter((point) => typeof point === 'string');
   const root = /E\((\d+)\)/.exec(field)?.[1];
-  const names = [...new Set([...variables, ...symbols, ...points, ...(field.match(/[A-Za-z_][\w']*/g) ?? [])])];
+  const names = [...new Set([...variables, ...symbols, ...labels, ...(field.match(/[A-Za-z_][\w']*/g) ?? [])])];
   const uses = new Map();
   names.map(indexed).forEach((tex) => uses.set(tex, (uses.get(tex) ?? 0) + 1));
   const isRoot = (name) => indexed(name) === `\\zeta_{${root}} `;

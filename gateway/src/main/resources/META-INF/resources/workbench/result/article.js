@@ -16,10 +16,10 @@ function next(kinds, summary, result, ask) {
   return buttons.length > 0 && html('div', { id: 'next', class: 'toolbar' }, html('span', {}, 'Ask next'), html('div', {}, buttons));
 }
 
-function body(kind, result) {
+function body(kind, input, result) {
   keepApart(result);
   const [sentence, stated] = statement(kind.kind, result);
-  return [sentence && html('p', { class: 'statement' }, sentence), sections(kind, result, stated)];
+  return [sentence && html('p', { class: 'statement' }, sentence), sections(kind, input, result, stated)];
 }
 
 /** @param ask poses a request to the page */
@@ -32,7 +32,7 @@ export async function article({ kinds, summary, stored, ask }, signal) {
       result && html('span', { class: `badge ${result.proof}`, title: caveat }, result.proof),
       html('span', { class: 'hint' }, `${stored ? 'stored; it took' : 'computed in'} ${duration(summary.computeMillis)}`)),
     result
-      ? body(kinds.get(summary.kind), summary.lmfdb ? { structure: summary.structure, lmfdb: summary.lmfdb, ...result } : result)
+      ? body(kinds.get(summary.kind), summary.input, summary.lmfdb ? { structure: summary.structure, lmfdb: summary.lmfdb, ...result } : result)
       : html('p', {}, `At ${Math.round(summary.bytes / 2 ** 20)} MB this result is too large to show. Download it below.`),
     html('footer', {}, exportBar(summary.key, Boolean(result)), result && next(kinds, summary, result, ask)));
 }

@@ -3,7 +3,8 @@ import { exponents, terms } from '../math/notation.js';
 import { titleOf } from '../words.js';
 
 const ABOUT_GROUP = ['molien', 'generators', 'hironaka', 'presentation', 'basis', 'rewrite', 'group'];
-const ABOUT_IDEAL = ['basis', 'reduce', 'eliminate', 'syzygies'];
+const ABOUT_IDEAL = ['basis', 'solve', 'components', 'radical', 'reduce', 'eliminate', 'syzygies'];
+const MAKING_AN_IDEAL = ['toric', 'eliminate', 'saturate', 'quotient', 'intersect', 'radical'];
 const ABOUT_GRADED_IDEAL = ['hilbert', 'resolution'];
 
 const ask = (kind, input, label = titleOf(kind)) => ({ label, request: { kind, input } });
@@ -60,7 +61,7 @@ function candidates(kind, input, result) {
   if (kind.startsWith('brackets.')) return aboutPoints(input, result);
   if (input.group) return aboutGroup({ ...input, group: input.subgroup ?? input.group }, result);
   if (kind.startsWith('galois.')) return aboutPolynomial(input, result);
-  const makesIdeal = kind === 'groebner.toric' || kind === 'groebner.eliminate';
+  const makesIdeal = MAKING_AN_IDEAL.some((name) => kind === `groebner.${name}`);
   const generators = makesIdeal ? result.basis : input.polynomials;
   return generators?.length > 0 ? aboutIdeal(generators, makesIdeal ? result : input) : [];
 }

@@ -10,9 +10,11 @@ import { spelt } from '../words.js';
 import { bettiTable } from './betti-table.js';
 import { descent } from './descent.js';
 import { seriesPlot } from './series-plot.js';
+import { solutionPlot } from './solution-plot.js';
+import { complexPoints, components, exactPoints, parametrisation, realPoints } from './solutions.js';
 import { staircase } from './staircase.js';
 
-const ECHOES = ['variables', 'field', 'order', 'points', 'proof', 'symbols'];
+const ECHOES = ['variables', 'field', 'order', 'proof', 'symbols'];
 const LONGEST_FRACTION = 400;
 
 /** Lists of polynomials, each with the field that holds its degrees and the letter that names its members. */
@@ -73,7 +75,7 @@ function factor(found) {
 const map = (rows, i) => html('div', { class: 'line' }, inline(`d_{${i + 1}}={}`), matrix(rows));
 
 /** The layout of one field and the other fields that it shows, or nothing if the schema's layout will do. */
-function special(kind, name, schema, result) {
+function special(kind, name, schema, input, result) {
   const given = result[name];
   const syntax = schema['x-syntax'];
   if (name in GRADED && syntax !== 'permutation') {
@@ -84,6 +86,14 @@ function special(kind, name, schema, result) {
   }
   const layouts = {
     numerator: () => [series(kind, result), 'denominator', 'degreeNumerator', 'denominatorDegrees', 'coefficients'],
+    points: () => [kind === 'groebner.solve' && given.length > 0 && section('In the field itself', exactPoints(given, result.variables))],
+    real: () => [[
+      given.length > 0 && section('Real solutions', realPoints(given, result.variables)),
+      result.dimension === 0 && solutionPlot(result, input?.polynomials ?? []),
+    ]],
+    complex: () => [given.length > 0 && section('Complex solutions', complexPoints(given, result.variables))],
+    parametrisation: () => [result.count > 0 && section('Parametrisation', parametrisation(given, result.variables))],
+    components: () => [given.length > 0 && section('Components', components(given))],
     betti: () => [section('Betti table', bettiTable(given))],
     maps: () => [given.length > 0 && section('Differentials', folded(given, map, { first: 3 }))],
     steps: () => [given.length > 0 && section('Descent', descent(given, result.name))],
@@ -94,11 +104,11 @@ function special(kind, name, schema, result) {
 }
 
 /** @param stated the fields that need no showing */
-export function sections({ kind, resultSchema }, result, stated) {
+export function sections({ kind, resultSchema }, input, result, stated) {
   // For a group the dimension only repeats the number of variables.
   const done = new Set([...ECHOES, ...stated, kind.startsWith('invariants.') && 'dimension']);
   const present = Object.entries(resultSchema.properties).filter(([name]) => name in result);
-  const layouts = new Map(present.map(([name, schema]) => [name, special(kind, name, schema, result)]));
+  const layouts = new Map(present.map(([name, schema]) => [name, special(kind, name, schema, input, result)]));
   layouts.forEach((layout) => layout?.slice(1).forEach((name) => done.add(name)));
   const plain = [];
   const parts = present.filter(([name]) => !done.has(name)).map(([name, schema]) => {

@@ -1,6 +1,7 @@
 // The sentence that opens a result.
 import { galoisGroupName } from '../math/groups.js';
 import { counted } from '../words.js';
+import { aboutComponents, aboutSolutions } from './solutions.js';
 
 const MOST_DEGREES = 14;
 const SYMMETRIC_BASES = {
@@ -61,6 +62,8 @@ const BRACKETS = [bracketForm, 'zero', 'terms', 'minimal'];
 /** By kind: what writes the sentence from the result, then the fields that the sentence makes needless. */
 const STATEMENTS = {
   'groebner.basis': [variety, 'dimension', 'solutions'],
+  'groebner.solve': [aboutSolutions, 'dimension', 'solutions', 'count', 'realCount'],
+  'groebner.components': [aboutComponents],
   'groebner.reduce': [membership, 'members'],
   'groebner.syzygies': [(r) => (r.syzygies.length ? 'The rows generate all syzygies.' : 'There is no syzygy but zero.')],
   'groebner.radical-member': [

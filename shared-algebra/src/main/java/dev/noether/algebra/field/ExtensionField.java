@@ -2,6 +2,7 @@ package dev.noether.algebra.field;
 
 import dev.noether.algebra.AlgebraException;
 import dev.noether.algebra.Fault;
+import dev.noether.algebra.internal.univariate.FieldPolynomials;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -57,7 +58,7 @@ public final class ExtensionField<B> implements Field<Algebraic<B>> {
         Optional<List<B>> factor = ProperFactor.of(base, field.modulus);
         if (factor.isPresent()) {
             throw AlgebraException.invalid(field.name() + " is not a field: the modulus has the factor "
-                    + field.ring.format(factor.get(), generator) + ". Use an irreducible polynomial.");
+                    + TermSum.of(base, factor.get(), generator) + ". Use an irreducible polynomial.");
         }
         return field;
     }
@@ -110,8 +111,8 @@ public final class ExtensionField<B> implements Field<Algebraic<B>> {
                 .map(prime -> coordinates(prime, modulus).numerators().stream()
                         .map(Rational::of)
                         .toList())
-                .map(integers -> new FieldPolynomials<>(RationalField.QQ).format(integers, generator))
-                .orElseGet(() -> ring.format(modulus, generator));
+                .map(integers -> TermSum.of(RationalField.QQ, integers, generator))
+                .orElseGet(() -> TermSum.of(base, modulus, generator));
         return base.name() + "[" + generator + "]/(" + polynomial.replace(" ", "") + ")";
     }
 
@@ -247,7 +248,7 @@ public final class ExtensionField<B> implements Field<Algebraic<B>> {
 
     @Override
     public String format(Algebraic<B> a) {
-        return ring.format(a.coefficients(), generator);
+        return TermSum.of(base, a.coefficients(), generator);
     }
 
     @Override

@@ -1,5 +1,6 @@
 package dev.noether.algebra.field;
 
+import dev.noether.algebra.internal.arithmetic.FieldArithmetic;
 import java.math.BigInteger;
 import java.util.Map;
 import java.util.Optional;
@@ -14,7 +15,8 @@ import java.util.Random;
  *
  * @param <E> the type of the elements
  */
-public sealed interface Field<E> permits RationalField, PrimeField, CyclotomicField, ExtensionField, FunctionField {
+public sealed interface Field<E> extends FieldArithmetic<E>
+        permits RationalField, PrimeField, CyclotomicField, ExtensionField, FunctionField {
     /** GF(p), on machine words where p is below 2^31. */
     static PrimeField<?> modulo(BigInteger prime) {
         return prime.bitLength() < Integer.SIZE ? new SmallPrimeField(prime.intValue()) : new LargePrimeField(prime);
@@ -68,12 +70,15 @@ public sealed interface Field<E> permits RationalField, PrimeField, CyclotomicFi
         return Map.of();
     }
 
+    @Override
     E zero();
 
+    @Override
     E one();
 
     E of(BigInteger integer);
 
+    @Override
     default E of(long integer) {
         return of(BigInteger.valueOf(integer));
     }
@@ -89,15 +94,20 @@ public sealed interface Field<E> permits RationalField, PrimeField, CyclotomicFi
      */
     E rootOfUnity(int order);
 
+    @Override
     E add(E a, E b);
 
+    @Override
     E negate(E a);
 
+    @Override
     E multiply(E a, E b);
 
     /** The reciprocal; an {@link ArithmeticException} for zero. */
+    @Override
     E inverse(E a);
 
+    @Override
     boolean isZero(E a);
 
     default boolean isOne(E a) {

@@ -4,6 +4,7 @@ import dev.noether.algebra.AlgebraException;
 import dev.noether.algebra.Progress;
 import dev.noether.algebra.internal.arithmetic.Encoder;
 import dev.noether.algebra.internal.arithmetic.PrimeSource;
+import dev.noether.algebra.internal.univariate.FieldPolynomials;
 import dev.noether.algebra.internal.univariate.FrobeniusSample;
 import dev.noether.algebra.internal.univariate.IntegerPolynomials;
 import dev.noether.algebra.internal.univariate.ModularPolynomials;
@@ -13,7 +14,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** Finds a factor of a monic polynomial over a finite field or QQ, if it has one. */
 final class ProperFactor<E> {
@@ -51,29 +51,9 @@ final class ProperFactor<E> {
         return Optional.empty();
     }
 
-    /** Separates factors whose residue fields all have this size (Cantor and Zassenhaus 1981). */
     private List<E> split(BigInteger size) {
         Random random = new Random(0);
-        while (true) {
-            List<E> element = ring.trimmed(Stream.generate(() -> field.random(random))
-                    .limit(f.size() - 1L)
-                    .toList());
-            List<E> character =
-                    size.testBit(0) ? ring.powerModulo(element, size.shiftRight(1), f) : trace(element, size);
-            List<E> factor = ring.gcd(f, ring.subtract(character, List.of(field.one())));
-            if (factor.size() > 1 && factor.size() < f.size()) {
-                return factor;
-            }
-        }
-    }
-
-    /** To GF(2), from a field of this size. */
-    private List<E> trace(List<E> element, BigInteger size) {
-        List<E> trace = element;
-        for (int squarings = 1; squarings < size.getLowestSetBit(); squarings++) {
-            trace = ring.add(ring.multiplyModulo(trace, trace, f), element);
-        }
-        return trace;
+        return ring.splitEqualDegrees(f, size, () -> field.random(random));
     }
 
     private Optional<List<E>> overRationals() {

@@ -1,8 +1,19 @@
 package dev.noether.algebra.field;
 
+import java.util.List;
+
 /** Writes an element as a sum of numbers times products of symbols. */
 final class TermSum {
     private final StringBuilder text = new StringBuilder();
+
+    /** A polynomial in one variable, given from the constant term up, with its terms descending. */
+    static <E> String of(Field<E> field, List<E> coefficients, String variable) {
+        TermSum sum = new TermSum();
+        for (int k = coefficients.size() - 1; k >= 0; k--) {
+            sum.add(field.format(coefficients.get(k)), power(variable, k));
+        }
+        return sum.toString();
+    }
 
     /** Empty for the exponent 0. */
     static String power(String symbol, int exponent) {

@@ -5,7 +5,7 @@
  * {@code FunctionField}, with the elements {@code Rational}, {@code Cyclotomic}, {@code Algebraic} and
  * {@code RationalFunction}.
  *
- * <p>{@code FieldPolynomials} is the arithmetic under extensions, {@code ProperFactor} checks a modulus, and
+ * <p>{@code ProperFactor} checks the modulus of an extension, and
  * {@code ConwayPolynomial} finds the standard one. {@code ParameterPolynomial} is the arithmetic under parameters.
  * {@code RootsOfUnity} chooses E(n) in a finite field, and {@code TermSum} prints elements.
  */

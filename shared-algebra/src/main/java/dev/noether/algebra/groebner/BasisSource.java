@@ -20,6 +20,11 @@ public interface BasisSource {
             }
 
             @Override
+            public boolean certifies() {
+                return certify;
+            }
+
+            @Override
             public Progress progress() {
                 return progress;
             }
@@ -28,6 +33,11 @@ public interface BasisSource {
 
     /** What {@link GroebnerBasis#of} gives for these arguments. */
     <E> GroebnerBasis<E> basis(PolynomialRing<E> ring, List<Polynomial<E>> generators, GroebnerOptions options);
+
+    /** Whether every basis is proved, and so must be what is computed beside them. */
+    default boolean certifies() {
+        return false;
+    }
 
     /** For the rest of the computation. */
     Progress progress();

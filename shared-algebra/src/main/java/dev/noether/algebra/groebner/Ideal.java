@@ -3,14 +3,19 @@ package dev.noether.algebra.groebner;
 import dev.noether.algebra.AlgebraException;
 import dev.noether.algebra.Proof;
 import dev.noether.algebra.groebner.internal.buchberger.Cofactors;
+import dev.noether.algebra.groebner.internal.decomposition.MinimalPrimes;
+import dev.noether.algebra.groebner.internal.decomposition.Operations;
+import dev.noether.algebra.groebner.internal.decomposition.Radical;
 import dev.noether.algebra.groebner.internal.monomial.Grading;
 import dev.noether.algebra.groebner.internal.monomial.MonomialIdeal;
 import dev.noether.algebra.groebner.internal.monomial.Variables;
+import dev.noether.algebra.groebner.internal.solve.Solver;
 import dev.noether.algebra.polynomial.MonomialOrder;
 import dev.noether.algebra.polynomial.Polynomial;
 import dev.noether.algebra.polynomial.PolynomialRing;
 import dev.noether.algebra.polynomial.PowerSeries;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -148,6 +153,66 @@ public final class Ideal<E> {
     /** Whether some power of f is a member: whether f vanishes at every common zero in the algebraic closure. */
     public boolean radicalContains(Polynomial<E> f) {
         return RadicalMembership.holds(gradedBasis(), f, source);
+    }
+
+    /** The common zeros. Too large if there are finitely many, but over 10,000 with multiplicity. */
+    public Solutions<E> solve() {
+        return solve(List.of());
+    }
+
+    /** The common zeros at which none of these polynomials vanishes. */
+    public Solutions<E> solve(List<Polynomial<E>> nonzero) {
+        return new Solutions<>(ring.field(), Solver.solve(ring, generators, nonzero, source));
+    }
+
+    /** The polynomials that lie in this ideal and in the one with these generators. */
+    public GroebnerBasis<E> intersect(List<Polynomial<E>> other) {
+        return inOwnOrder(operations().intersect(inGrevlex(generators), inGrevlex(other)));
+    }
+
+    /** The polynomials whose products with the ideal of these generators lie in this one. */
+    public GroebnerBasis<E> quotient(List<Polynomial<E>> by) {
+        return inOwnOrder(operations().quotient(inGrevlex(generators), inGrevlex(by)));
+    }
+
+    /** The polynomials whose products with some power of the ideal of these generators lie in this one. */
+    public GroebnerBasis<E> saturate(List<Polynomial<E>> by) {
+        return inOwnOrder(operations().saturate(inGrevlex(generators), inGrevlex(by)));
+    }
+
+    /** The polynomials of which a power is a member. Over QQ and GF(p); the factoring in it cannot be cancelled. */
+    public GroebnerBasis<E> radical() {
+        return inOwnOrder(Radical.of(operations(), inGrevlex(generators)));
+    }
+
+    /** The minimal primes, by descending dimension and then ascending degree. As for {@link #radical}. */
+    public List<Component<E>> components() {
+        return MinimalPrimes.of(operations(), inGrevlex(generators)).stream()
+                .map(this::component)
+                .sorted(Comparator.<Component<E>>comparingInt(component -> -component.dimension())
+                        .thenComparing(Component::degree)
+                        .thenComparing(
+                                component -> component.basis().polynomials().toString()))
+                .toList();
+    }
+
+    private Component<E> component(List<Polynomial<E>> prime) {
+        MonomialIdeal leads = MonomialIdeal.ofLeads(ring, prime);
+        return new Component<>(inOwnOrder(prime), leads.dimension(source.progress()), leads.degree(source.progress()));
+    }
+
+    private Operations<E> operations() {
+        return new Operations<>(ring.withOrder(MonomialOrder.GREVLEX), source);
+    }
+
+    private List<Polynomial<E>> inGrevlex(List<Polynomial<E>> polynomials) {
+        return Variables.in(ring.withOrder(MonomialOrder.GREVLEX), polynomials);
+    }
+
+    private GroebnerBasis<E> inOwnOrder(List<Polynomial<E>> grevlex) {
+        List<Polynomial<E>> basis =
+                ring.order().equals(MonomialOrder.GREVLEX) ? grevlex : source.of(ring, Variables.in(ring, grevlex));
+        return GroebnerBasis.ofReduced(ring, basis, proof());
     }
 
     /** The Hilbert series of the quotient ring. The generators must be homogeneous, here and below. */

@@ -2,12 +2,13 @@ package dev.noether.algebra.groebner;
 
 import dev.noether.algebra.Progress;
 import dev.noether.algebra.Proof;
+import dev.noether.algebra.groebner.internal.solve.Bases;
 import dev.noether.algebra.polynomial.Polynomial;
 import dev.noether.algebra.polynomial.PolynomialRing;
 import java.util.List;
 
 /** A source that remembers the weakest proof among the bases it has passed on. */
-final class ProofLedger implements BasisSource {
+final class ProofLedger implements BasisSource, Bases {
     private final BasisSource source;
     private Proof proof = Proof.PROVED;
 
@@ -20,6 +21,24 @@ final class ProofLedger implements BasisSource {
         GroebnerBasis<E> basis = source.basis(ring, generators, options);
         proof = proof.and(basis.proof());
         return basis;
+    }
+
+    @Override
+    public <E> List<Polynomial<E>> of(PolynomialRing<E> ring, List<Polynomial<E>> generators) {
+        return basis(ring, generators, GroebnerOptions.DEFAULT).polynomials();
+    }
+
+    @Override
+    public boolean certifies() {
+        return source.certifies();
+    }
+
+    @Override
+    public void restOnChance() {
+        proof = Proof.PROBABLE;
+        if (source instanceof ProofLedger outer) {
+            outer.restOnChance();
+        }
     }
 
     @Override

@@ -10,6 +10,8 @@ public enum Syntax {
     /** Polynomials in t over QQ. */
     SERIES,
     BRACKETS,
+    /** Real numbers such as -1.50 and 2.00e-20, whose digits are all significant. */
+    DECIMAL,
     /** Products of cycles. */
     PERMUTATION
 }

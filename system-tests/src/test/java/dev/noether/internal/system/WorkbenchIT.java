@@ -86,6 +86,23 @@ class WorkbenchIT {
         browser.awaitText("article .statement", "3 solutions");
     }
 
+    @Test
+    void solutionsAreDrawnOnTheirCurvesAndComponentsAreListed() throws IOException {
+        open("ask/groebner.solve");
+        browser.paste("#input-polynomials", "x^2 + y^2 = 4\nx*y = 1");
+        browser.submitByKeyboard();
+        browser.awaitText("article .statement", "4 are real");
+        assertThat(browser.all("svg .solution")).hasSize(4);
+        assertThat(browser.all("svg .curve"))
+                .hasSize(2)
+                .allMatch(curve -> curve.getRect().getWidth() > 100);
+        browser.screenshot("solutions");
+
+        browser.button("Irreducible components").click();
+        browser.awaitText("article .statement", "1 irreducible component");
+        browser.awaitText("article .component .note", "dimension 0, degree 4");
+    }
+
     static Stream<Arguments> scripts() {
         String solutions = "3 solutions";
         return Stream.of(

@@ -62,13 +62,18 @@ public record PolynomialSystem(String name, List<String> variables, List<String>
 
     /** Every monomial up to the degree, with seeded random coefficients. */
     public static PolynomialSystem dense(int n, int degree) {
+        return dense(n, degree, 1 << 30);
+    }
+
+    /** The same with coefficients from 1 to a bound. */
+    public static PolynomialSystem dense(int n, int degree, int bound) {
         PolynomialRing<Rational> ring = ring(n);
         Random random = new Random(n);
         List<Monomial> monomials = Notation.polynomial(ring, "(1+" + sum(1, n, PolynomialSystem::x) + ")^" + degree)
                 .monomials();
         return of(degree == 2 ? "quadrics" : "degree" + degree, n, k -> {
             PolynomialBuilder<Rational> f = ring.builder();
-            monomials.forEach(monomial -> f.add(Rational.of(1 + random.nextInt(1 << 30)), monomial));
+            monomials.forEach(monomial -> f.add(Rational.of(1 + random.nextInt(bound)), monomial));
             return f.build().toString();
         });
     }

@@ -3,9 +3,7 @@ package dev.noether.internal.benchmarks.peers;
 import dev.noether.algebra.internal.arithmetic.Residues;
 import dev.noether.internal.benchmarks.inputs.PolynomialSystem;
 import dev.noether.internal.jobs.json.Json;
-import dev.noether.internal.jobs.json.JsonWriter;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -30,19 +28,12 @@ record BasisTask(PolynomialSystem system, int characteristic) implements Task {
     }
 
     static String request(PolynomialSystem system, String field) {
-        Json input = Json.Obj.of("variables", Json.Arr.ofStrings(system.variables()))
-                .with("field", field)
-                .with("polynomials", Json.Arr.ofStrings(system.polynomials()));
-        return JsonWriter.toText(
-                        Json.Obj.of("kind", new Json.Str("groebner.basis")).with("input", input)) + "\n";
+        return Task.request("groebner.basis", system, field);
     }
 
     @Override
     public List<String> peerCommand(Path directory) throws IOException {
-        Path file = Files.writeString(
-                directory.resolve("system.ms"),
-                String.join(",", system.variables()) + "\n" + characteristic + "\n"
-                        + String.join(",\n", system.polynomials()) + "\n");
+        Path file = Task.msolveFile(directory, system, characteristic);
         List<String> command = new ArrayList<>(List.of("msolve", "-g", "2", "-t", "2", "-f", file.toString()));
         command.addAll(characteristic == 0 ? List.of() : List.of("-l", "44"));
         return command;

@@ -9,6 +9,7 @@ import static dev.noether.internal.benchmarks.inputs.PolynomialSystem.reimer;
 import static java.util.stream.Collectors.joining;
 
 import dev.noether.internal.benchmarks.inputs.PolynomialSystem;
+import dev.noether.internal.benchmarks.inputs.ReducibleIdeals;
 import dev.noether.internal.benchmarks.inputs.TestGroup;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -20,7 +21,8 @@ import java.util.stream.Stream;
 
 /** Noether against msolve, Singular and PARI on the same inputs, and against itself as inputs, primes and threads grow. */
 public final class PeerBenchmark {
-    private static final List<String> CONTESTS = List.of("modular", "rational", "dense", "invariants", "galois");
+    private static final List<String> CONTESTS =
+            List.of("modular", "rational", "dense", "solve", "components", "invariants", "galois");
     private static final List<String> SECTIONS =
             Stream.concat(CONTESTS.stream(), Stream.of("threads", "growth", "primes", "release")).toList();
     private static final int BUILD_SECONDS = 1800;
@@ -71,6 +73,21 @@ public final class PeerBenchmark {
                         "Dense random systems",
                         "msolve",
                         List.of(new BasisTask(dense(12, 2), Integer.MAX_VALUE), new BasisTask(dense(7, 3), 65_521)));
+            case "solve" ->
+                new Contest(
+                        "Real solutions over QQ",
+                        "msolve",
+                        Stream.of(katsura(10), eco(11), noon(6), dense(8, 2, 100))
+                                .<Task>map(SolveTask::new)
+                                .toList());
+            case "components" ->
+                new Contest(
+                        "Radicals and components",
+                        "Singular",
+                        ReducibleIdeals.all().stream()
+                                .<Task>flatMap(ideal -> Stream.of(
+                                        new DecompositionTask(ideal, true), new DecompositionTask(ideal, false)))
+                                .toList());
             case "galois" -> new Contest("Galois groups", "gp", List.of(new GaloisTask()));
             default -> new Contest("Invariant rings", "Singular", invariantRings());
         };

@@ -1,7 +1,10 @@
 package dev.noether.internal.benchmarks.peers;
 
+import dev.noether.internal.benchmarks.inputs.PolynomialSystem;
 import dev.noether.internal.jobs.json.Json;
+import dev.noether.internal.jobs.json.JsonWriter;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 
@@ -16,6 +19,20 @@ interface Task {
     List<String> peerCommand(Path directory) throws IOException;
 
     boolean agree(List<Json.Obj> results, String peerAnswer);
+
+    static String request(String kind, PolynomialSystem system, String field) {
+        Json input = Json.Obj.of("variables", Json.Arr.ofStrings(system.variables()))
+                .with("field", field)
+                .with("polynomials", Json.Arr.ofStrings(system.polynomials()));
+        return JsonWriter.toText(Json.Obj.of("kind", new Json.Str(kind)).with("input", input)) + "\n";
+    }
+
+    static Path msolveFile(Path directory, PolynomialSystem system, int characteristic) throws IOException {
+        return Files.writeString(
+                directory.resolve("system.ms"),
+                String.join(",", system.variables()) + "\n" + characteristic + "\n"
+                        + String.join(",\n", system.polynomials()) + "\n");
+    }
 
     static List<String> texts(Json.Obj result, String field) {
         return ((Json.Arr) result.get(field).orElseThrow())

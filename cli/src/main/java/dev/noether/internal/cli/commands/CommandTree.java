@@ -1,6 +1,7 @@
 package dev.noether.internal.cli.commands;
 
 import dev.noether.internal.cli.Terminal;
+import dev.noether.internal.jobs.Catalog;
 import dev.noether.internal.jobs.Family;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
@@ -15,6 +16,7 @@ import picocli.CommandLine.Model.OptionSpec;
 /** The commands as picocli sees them. */
 final class CommandTree {
     private static final List<String> NAMES = List.of(
+            "solve",
             "groebner",
             "invariants",
             "galois",
@@ -85,6 +87,7 @@ final class CommandTree {
 
     private static Object command(String name, Terminal terminal) {
         return switch (name) {
+            case "solve" -> QuestionCommand.shortcut(Catalog.named("groebner.solve"), name, terminal);
             case "run" -> new RunCommand(terminal);
             case "submit" -> new SubmitCommand(terminal);
             case "list" -> new ListCommand(terminal);
@@ -114,6 +117,7 @@ final class CommandTree {
                 .commandListHeading("%nCommands:%n")
                 .footer(
                         "%nExamples:",
+                        "  noether solve 'x^2+y^2=4' 'x*y=1'",
                         "  noether galois 'x^5-x-1'",
                         "  noether invariants '(1,2,3,4)'",
                         "  noether invariants molien A5 --terms 10",

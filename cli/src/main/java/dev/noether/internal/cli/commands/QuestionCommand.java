@@ -78,6 +78,11 @@ final class QuestionCommand implements Callable<Integer> {
         }
     }
 
+    /** A question that is a command of its own. */
+    static CommandLine shortcut(Kind<?, ?> kind, String name, Terminal terminal) {
+        return new CommandLine(new QuestionCommand(terminal, kind, name).spec);
+    }
+
     /** `noether galois` asks the family's usual question, and has every question as a subcommand. */
     static CommandLine of(Family family, Terminal terminal) {
         Kind<?, ?> usual = Catalog.named(

@@ -7,10 +7,12 @@ import dev.noether.internal.jobs.groebner.BasisJob;
 import dev.noether.internal.jobs.groebner.DivideJob;
 import dev.noether.internal.jobs.groebner.EliminateJob;
 import dev.noether.internal.jobs.groebner.HilbertJob;
+import dev.noether.internal.jobs.groebner.IdealOperations;
 import dev.noether.internal.jobs.groebner.RadicalMemberJob;
 import dev.noether.internal.jobs.groebner.ReduceJob;
 import dev.noether.internal.jobs.groebner.RelationsJob;
 import dev.noether.internal.jobs.groebner.ResolutionJob;
+import dev.noether.internal.jobs.groebner.SolveJob;
 import dev.noether.internal.jobs.groebner.SubalgebraJob;
 import dev.noether.internal.jobs.groebner.SyzygiesJob;
 import dev.noether.internal.jobs.groebner.ToricJob;
@@ -43,6 +45,19 @@ public final class GroebnerHandlers implements HandlerSet {
                 new Handler<>(
                         ResolutionJob.KIND,
                         (input, context) -> ModuleHandlers.resolution(input, input.read(), context)),
+                new Handler<>(SolveJob.KIND, (input, context) -> VarietyHandlers.solve(input, input.read(), context)),
+                new Handler<>(
+                        IdealOperations.SATURATE, (input, context) -> VarietyHandlers.saturate(input.read(), context)),
+                new Handler<>(
+                        IdealOperations.QUOTIENT, (input, context) -> VarietyHandlers.quotient(input.read(), context)),
+                new Handler<>(
+                        IdealOperations.INTERSECT,
+                        (input, context) -> VarietyHandlers.intersect(input.read(), context)),
+                new Handler<>(
+                        IdealOperations.RADICAL, (input, context) -> VarietyHandlers.radical(input.read(), context)),
+                new Handler<>(
+                        IdealOperations.COMPONENTS,
+                        (input, context) -> VarietyHandlers.components(input.read(), context)),
                 new Handler<>(ToricJob.KIND, IdealHandlers::toric));
     }
 }

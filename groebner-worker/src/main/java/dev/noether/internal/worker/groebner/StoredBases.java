@@ -34,6 +34,11 @@ final class StoredBases implements BasisSource {
     }
 
     @Override
+    public boolean certifies() {
+        return context.certify();
+    }
+
+    @Override
     public Progress progress() {
         return context.progress();
     }

@@ -85,6 +85,17 @@ class GroebnerHandlersTest {
             resolution | {'polynomials': []} | 'betti':[[0,0,1]],'maps':[]
             resolution | {'polynomials': ['x', 'x', '0']} | 'betti':[[0,0,1],[1,1,1]],'maps':[[['x']]]
             resolution | {'polynomials': ['x', '1']} | 'betti':[],'maps':[]
+            solve | {'polynomials': []} | 'dimension':0,'solutions':1,'count':1,'points':[[]],'realCount':1,'real':[[]]
+            solve | {'polynomials': ['x', 'x - 1'], 'complex': true} | 'dimension':-1,'solutions':0,'count':0,'points':[],'realCount':0,'real':[],'complex':[]
+            solve | {'polynomials': ['x*y']} | 'dimension':1,'proof'
+            solve | {'polynomials': ['x'], 'nonzero': ['0']} | 'dimension':-1
+            solve | {'polynomials': ['t^2', '3*u - 10^30'], 'digits': 2, 'parametrisation': true} | 'real':[['0','3.3e+29']],'symbols':['w']
+            solve | {'polynomials': ['x^2 - s'], 'field': 'QQ(s)'} | 'count':2,'symbols':['t']
+            saturate | {'polynomials': ['x'], 'by': []} | 'basis':['1']
+            quotient | {'polynomials': [], 'by': ['x', '0']} | 'basis':[]
+            intersect | {'polynomials': ['y^2 - x'], 'with': ['1'], 'order': 'lex'} | 'basis':['x - y^2']
+            radical | {'polynomials': ['x^1000000000*y^5', 'z^7']} | 'basis':['z','x*y']
+            components | {'polynomials': []} | 'components':[{'basis':[],'dimension':0,'degree':1}]
             toric | {'matrix': [], 'variables': ['x']} | 'basis':['x - 1']
             toric | {'matrix': [[1, -1]], 'field': 'GF(2)'} | 'basis':['x1*x2 + 1']
             """)

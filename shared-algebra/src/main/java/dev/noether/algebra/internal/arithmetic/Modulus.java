@@ -51,6 +51,21 @@ public final class Modulus {
         }
     }
 
+    /**
+     * The sum of so many products of residues in [0, p), starting at a place of the first array. The upper halves of the
+     * products are summed too, which tells what overflowed, in a loop that the JIT vectorises.
+     */
+    public int dot(int[] a, int from, int[] b, int length) {
+        long wrapped = 0;
+        long high = 0;
+        for (int i = 0; i < length; i++) {
+            long product = (long) a[from + i] * b[i];
+            wrapped += product;
+            high += product >>> Integer.SIZE;
+        }
+        return residue(((long) residue(high) << Integer.SIZE) + residue(wrapped - (high << Integer.SIZE)));
+    }
+
     /** A value congruent to the given one, to which four more products can be added. */
     public long fold(long value) {
         return value - (value >> FOLD_BITS) * fold;

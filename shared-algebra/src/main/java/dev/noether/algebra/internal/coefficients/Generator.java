@@ -63,7 +63,7 @@ public record Generator(List<BigInteger> polynomial, OptionalInt conductor) {
         }
         ModularPolynomials ring = new ModularPolynomials(prime);
         return modulo(ring)
-                .map(f -> ring.gcd(f, ring.subtract(ring.powerModulo(X, prime, f), X)))
+                .map(ring::linearPart)
                 .filter(linear -> linear.length > 1)
                 .map(linear -> Residues.subtract(0, factors(ring, linear).get(0)[0], prime));
     }

@@ -6,7 +6,7 @@ import java.util.Collections;
 import java.util.List;
 
 /** Lenstra, Lenstra and Lovász's reduction (1982) in integers alone (de Weger 1987). */
-final class LatticeReduction {
+public final class LatticeReduction {
     private static final BigInteger THREE = BigInteger.valueOf(3);
 
     private final List<BigInteger[]> basis;
@@ -38,7 +38,7 @@ final class LatticeReduction {
     }
 
     /** Reduces independent vectors in place. */
-    static void reduce(List<BigInteger[]> basis, Progress progress) {
+    public static void reduce(List<BigInteger[]> basis, Progress progress) {
         LatticeReduction reduction = new LatticeReduction(basis, progress);
         int k = 1;
         while (k < basis.size()) {
@@ -87,7 +87,7 @@ final class LatticeReduction {
         return true;
     }
 
-    static BigInteger dot(BigInteger[] a, BigInteger[] b) {
+    public static BigInteger dot(BigInteger[] a, BigInteger[] b) {
         BigInteger sum = BigInteger.ZERO;
         for (int i = 0; i < a.length; i++) {
             sum = sum.add(a[i].multiply(b[i]));
@@ -96,7 +96,7 @@ final class LatticeReduction {
     }
 
     /** Takes a multiple of another vector from the first entries of the target. */
-    static void subtract(BigInteger[] target, BigInteger factor, BigInteger[] other, int length) {
+    public static void subtract(BigInteger[] target, BigInteger factor, BigInteger[] other, int length) {
         for (int i = 0; i < length; i++) {
             target[i] = target[i].subtract(factor.multiply(other[i]));
         }

@@ -23,6 +23,11 @@ public interface ModularMethod<S> {
         return 1;
     }
 
+    /** Whether the denominator of the first vector is nearly that of all, so that finding it early saves primes. */
+    default boolean hasOneDenominator() {
+        return false;
+    }
+
     /** A result, and how to get it again over another field. */
     record Learned<S, F>(S shape, List<List<F>> values, Trace trace) {}
 

@@ -119,7 +119,7 @@ public final class MultiModular<S, E> {
 
     /** The primes that follow one pilot. */
     private final class Run implements AutoCloseable {
-        final Reconstruction images = new Reconstruction();
+        final Reconstruction images = new Reconstruction(method.hasOneDenominator());
         private final int pilot = primes.getAsInt();
         private final int witness = primes.getAsInt();
         private final ModularProblem<S> problem = new ModularProblem<>(method, inputs, pilot, witness);

@@ -26,15 +26,25 @@ final class Reconstruction {
 
     private static final int WEIGHT_BOUND = 1 << 10;
 
+    /** With fewer entries, a prime costs less than a step of lattice reduction. */
+    private static final int FEWEST_ENTRIES_FOR_LATTICE = 100;
+
     private final List<Modulus> moduli = new ArrayList<>();
     private final List<int[][]> residues = new ArrayList<>();
     private final List<Denominator> denominators = new ArrayList<>();
 
     private BigInteger product = BigInteger.ONE;
     private long seed;
+    private final boolean oneDenominator;
+    private final CommonDenominator lattice = new CommonDenominator(MARGIN);
+    private int primesInLattice;
 
     /** A vector's denominator, or nearly, as found from the first so many primes with this product. */
     private record Denominator(BigInteger value, int primes, BigInteger product) {}
+
+    Reconstruction(boolean oneDenominator) {
+        this.oneDenominator = oneDenominator;
+    }
 
     int primes() {
         return moduli.size();
@@ -112,7 +122,7 @@ final class Reconstruction {
         int count = vectors();
         while (denominators.size() < count) {
             progress.checkpoint();
-            Optional<BigInteger> found = nextDenominator();
+            Optional<BigInteger> found = nextDenominator(progress);
             if (found.isEmpty()) {
                 return Optional.empty();
             }
@@ -132,7 +142,7 @@ final class Reconstruction {
         return Optional.of(IntStream.range(0, count).mapToObj(vectors::get).toList());
     }
 
-    private Optional<BigInteger> nextDenominator() {
+    private Optional<BigInteger> nextDenominator(Progress progress) {
         int vector = denominators.size();
         BigInteger sum = randomCombination(vector);
         BigInteger hint =
@@ -142,15 +152,37 @@ final class Reconstruction {
         if (found.isEmpty() && !hint.equals(BigInteger.ONE)) {
             found = RationalReconstruction.withMargin(sum, product, MARGIN);
         }
+        if (found.isEmpty() && vector == 0 && oneDenominator && length(0) >= FEWEST_ENTRIES_FOR_LATTICE) {
+            found = byLattice(progress);
+        }
         return found.map(d -> d.divide(Lehmer.gcd(d, ChineseRemainders.centred(sum.multiply(d), product))));
     }
 
-    private BigInteger randomCombination(int vector) {
-        SplittableRandom random = new SplittableRandom(seed++);
-        int[] weights = new int[length(vector)];
-        for (int at = 0; at < weights.length; at++) {
-            weights[at] = 1 + random.nextInt(WEIGHT_BOUND);
+    private Optional<BigInteger> byLattice(Progress progress) {
+        List<int[]> combinations = IntStream.range(0, CommonDenominator.COMBINATIONS)
+                .mapToObj(k -> weights(-1L - k, 0))
+                .toList();
+        for (; primesInLattice < primes(); primesInLattice++) {
+            Modulus modulus = moduli.get(primesInLattice);
+            int[] row = residues.get(primesInLattice)[0];
+            lattice.add(
+                    modulus.prime(),
+                    combinations.stream()
+                            .mapToInt(weights -> dot(weights, row, modulus))
+                            .toArray(),
+                    progress);
         }
+        return lattice.found();
+    }
+
+    private int[] weights(long choice, int vector) {
+        return new SplittableRandom(choice)
+                .ints(length(vector), 1, WEIGHT_BOUND + 1)
+                .toArray();
+    }
+
+    private BigInteger randomCombination(int vector) {
+        int[] weights = weights(seed++, vector);
         int[][] sums = new int[primes()][];
         for (int j = 0; j < sums.length; j++) {
             sums[j] = new int[] {dot(weights, residues.get(j)[vector], moduli.get(j))};

@@ -2,6 +2,7 @@ package dev.noether.algebra.internal.univariate;
 
 import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * Upper bounds on absolute values, kept as logarithms to base 2. Every operation rounds up by far more than floating
@@ -56,6 +57,17 @@ public final class Bounds {
             bound = Math.max(bound, of(monic[monic.length - 1 - i]) / i);
         }
         return bound + 1;
+    }
+
+    /** Fujiwara's bound from bit lengths alone, for any leading coefficient. No root reaches it, and it may be negative. */
+    public static int ofAllRoots(BigInteger[] f) {
+        int n = f.length - 1;
+        int leading = f[n].abs().bitLength() - 1;
+        return 2
+                + IntStream.rangeClosed(1, n)
+                        .map(k -> Math.floorDiv(f[n - k].abs().bitLength() - leading, k))
+                        .max()
+                        .orElse(0);
     }
 
     /** Up to sign, e^2 - x o^2 for f = e(x^2) + x o(x^2). */

@@ -101,6 +101,13 @@ public final class IntegerPolynomials {
         return derivative;
     }
 
+    /** The polynomial f(-x). */
+    public static BigInteger[] reflect(BigInteger[] f) {
+        BigInteger[] reflected = new BigInteger[f.length];
+        Arrays.setAll(reflected, i -> i % 2 == 0 ? f[i] : f[i].negate());
+        return reflected;
+    }
+
     public static BigInteger evaluate(BigInteger[] f, BigInteger x) {
         BigInteger value = BigInteger.ZERO;
         for (int i = f.length - 1; i >= 0; i--) {

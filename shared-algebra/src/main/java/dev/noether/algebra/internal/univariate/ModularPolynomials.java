@@ -39,6 +39,12 @@ public final class ModularPolynomials {
         return gcd(a, derivative(a)).length == 1;
     }
 
+    /** The product of the distinct monic linear factors. */
+    public int[] linearPart(int[] a) {
+        int[] x = {0, 1};
+        return gcd(a, subtract(powerModulo(x, p, a), x));
+    }
+
     /** The value at a residue. */
     public int evaluate(int[] a, int x) {
         long value = 0;

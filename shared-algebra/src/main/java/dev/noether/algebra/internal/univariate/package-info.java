@@ -8,6 +8,8 @@
  *       model of GF(p^d) that lifts cheaply to the p-adic numbers, and {@code RootFinder} finds roots in it.
  *   <li>Factoring a squarefree polynomial: {@code FrobeniusSample} factors it modulo primes, {@code HenselLifting}
  *       lifts to a {@code LargeModulus}, and {@code Recombination} finds the true factors from those {@code LocalFactors}.
+ *   <li>Over any field, as lists: {@code FieldPolynomials}.
+ *   <li>{@code Recurrence} is the minimal polynomial of a sequence modulo a prime.
  * </ul>
  */
 package dev.noether.algebra.internal.univariate;

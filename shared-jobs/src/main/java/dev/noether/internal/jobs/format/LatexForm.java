@@ -159,7 +159,10 @@ final class LatexForm {
             return truth ? "yes" : "no";
         }
         String text = entry.value().toString();
-        if (entry.name().equals("lmfdb")) {
+        if (entry.syntax() == Syntax.DECIMAL) {
+            return "$" + latex.formula(text.replaceFirst("e.*", ""))
+                    + text.replaceFirst("^[^e]*", "").replaceFirst("e\\+?(.*)", " \\\\cdot 10^{$1}") + "$";
+        } else if (entry.name().equals("lmfdb")) {
             return "\\texttt{" + text + "}";
         } else if (Set.of("name", "structure").contains(entry.name())) {
             return Latex.groupName(text);
@@ -174,7 +177,7 @@ final class LatexForm {
     }
 
     private static boolean fits(Entry entry) {
-        return entry.isMatrix() && fits(entry.rows());
+        return entry.isMatrix() && entry.syntax() != Syntax.DECIMAL && fits(entry.rows());
     }
 
     private static boolean fits(List<List<String>> rows) {

@@ -143,7 +143,7 @@ final class Script {
             return dialect.truth(truth);
         } else if (entry.value() instanceof String text) {
             return switch (entry.syntax()) {
-                case PLAIN -> dialect.string(text);
+                case PLAIN, DECIMAL -> dialect.string(text);
                 case PERMUTATION -> dialect.permutation(text, permutationDegree);
                 default -> ring(entry).element(text);
             };

@@ -7,9 +7,15 @@ import java.util.List;
 public final class GroebnerKinds {
     public static final List<Kind<?, ?>> ALL = List.of(
             BasisJob.KIND,
+            SolveJob.KIND,
             DivideJob.KIND,
             ReduceJob.KIND,
             EliminateJob.KIND,
+            IdealOperations.SATURATE,
+            IdealOperations.QUOTIENT,
+            IdealOperations.INTERSECT,
+            IdealOperations.RADICAL,
+            IdealOperations.COMPONENTS,
             RadicalMemberJob.KIND,
             HilbertJob.KIND,
             RelationsJob.KIND,

@@ -20,8 +20,6 @@ final class GroebnerText {
 
     private final StringBuilder text = new StringBuilder();
 
-    private GroebnerText() {}
-
     static String basis(BasisJob.Output result) {
         GroebnerText page = new GroebnerText().listBasis("Gröbner basis", result.ring(), result.basis());
         page.line(result.solutions()
@@ -58,6 +56,27 @@ final class GroebnerText {
         return new GroebnerText()
                 .listBasis("Elimination ideal", result.ring(), result.basis())
                 .end(result);
+    }
+
+    static String ideal(String title, IdealOperations.Output result) {
+        return new GroebnerText()
+                .listBasis(title, result.ring(), result.basis())
+                .end(result);
+    }
+
+    static String components(IdealOperations.Components result) {
+        int count = result.components().size();
+        GroebnerText page = new GroebnerText()
+                .line(
+                        count == 0
+                                ? "The unit ideal: there is no component"
+                                : count + (count == 1 ? " component" : " components") + " in "
+                                        + described(result.ring()) + ":");
+        for (IdealOperations.Component prime : result.components()) {
+            page.line("Dimension " + prime.dimension() + ", degree " + Counts.value(prime.degree()) + ":")
+                    .list(prime.basis().isEmpty() ? List.of("0") : prime.basis());
+        }
+        return page.end(result);
     }
 
     static String radicalMember(RadicalMemberJob.Output result) {
@@ -170,17 +189,17 @@ final class GroebnerText {
         return this;
     }
 
-    private GroebnerText list(List<String> items) {
+    GroebnerText list(List<String> items) {
         items.forEach(item -> line("  " + item));
         return this;
     }
 
-    private GroebnerText line(String line) {
+    GroebnerText line(String line) {
         text.append(line).append('\n');
         return this;
     }
 
-    private String end(Result result) {
+    String end(Result result) {
         return line("proof: " + Shape.spelling(result.proof())).text.toString();
     }
 }

@@ -5,6 +5,7 @@ import dev.noether.algebra.Progress;
 import dev.noether.algebra.field.Rational;
 import dev.noether.algebra.polynomial.Monomial;
 import dev.noether.algebra.polynomial.Polynomial;
+import dev.noether.algebra.polynomial.PolynomialRing;
 import dev.noether.algebra.polynomial.PowerSeries;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -25,6 +26,13 @@ public final class MonomialIdeal {
 
     public static MonomialIdeal of(int variableCount, List<Monomial> generators) {
         return new MonomialIdeal(variableCount, generators);
+    }
+
+    /** The leading ideal of a Gröbner basis. */
+    public static MonomialIdeal ofLeads(PolynomialRing<?> ring, List<? extends Polynomial<?>> basis) {
+        return of(
+                ring.variableCount(),
+                basis.stream().map(Polynomial::leadingMonomial).toList());
     }
 
     /** The monomials that no other divides, once each, by ascending degree and otherwise as given. */
@@ -65,6 +73,36 @@ public final class MonomialIdeal {
         List<Monomial> radical =
                 minimal(generators.stream().map(allVariables::gcd).toList());
         return variableCount - HittingSet.leastSize(variableCount, radical, progress);
+    }
+
+    /** As many variables as the dimension says, of which no product lies in the proper ideal. Late ones are preferred. */
+    public List<Integer> independentVariables(Progress progress) {
+        int dimension = dimension(progress);
+        List<Integer> chosen = new ArrayList<>();
+        MonomialIdeal rest = this;
+        for (int v = variableCount - 1; chosen.size() < dimension; v--) {
+            Monomial power = Monomial.ofVariable(variableCount, v, Integer.MAX_VALUE);
+            MonomialIdeal inverted = of(
+                    variableCount,
+                    rest.generators.stream().map(m -> m.divide(m.gcd(power))).toList());
+            if (inverted.dimension(progress) == dimension) {
+                chosen.add(0, v);
+                rest = inverted;
+            }
+        }
+        return chosen;
+    }
+
+    /** The degree of the quotient: its Hilbert numerator without the factors 1 - t, at t = 1. */
+    public BigInteger degree(Progress progress) {
+        int codimension = variableCount - dimension(progress);
+        Polynomial<Rational> numerator = new Pivoting<>(
+                        variableCount, new Numerator(Grading.standard(variableCount)), progress)
+                .measure(generators);
+        for (int k = 1; k <= codimension; k++) {
+            numerator = numerator.derivative(0).scale(Rational.of(-1, k));
+        }
+        return numerator.evaluate(List.of(Rational.ONE)).numerator();
     }
 
     /** How many monomials lie outside the ideal, which must be zero-dimensional or the unit ideal. */

@@ -3,10 +3,12 @@ package dev.noether.algebra.groebner.internal.monomial;
 import dev.noether.algebra.polynomial.Monomial;
 import dev.noether.algebra.polynomial.MonomialOrder;
 import dev.noether.algebra.polynomial.Polynomial;
+import dev.noether.algebra.polynomial.PolynomialBuilder;
 import dev.noether.algebra.polynomial.PolynomialRing;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Moves polynomials between rings with more, fewer or otherwise ordered variables. */
 public final class Variables {
@@ -49,7 +51,25 @@ public final class Variables {
                 .toList();
     }
 
-    private static Monomial select(Monomial monomial, List<Integer> indices) {
+    /** The generators in grevlex with one more variable, and the equation that makes it equal to the element. */
+    public static <E> List<Polynomial<E>> adjoin(List<Polynomial<E>> generators, Polynomial<E> element) {
+        PolynomialRing<E> ring = extend(element.ring(), 1, MonomialOrder.GREVLEX);
+        Polynomial<E> equation = resize(ring, element).subtract(ring.variable(ring.variableCount() - 1));
+        return Stream.concat(generators.stream().map(f -> resize(ring, f)), Stream.of(equation))
+                .toList();
+    }
+
+    /** The polynomial in one of the variables with these coefficients, from the constant term up. */
+    public static <E> Polynomial<E> univariate(PolynomialRing<E> ring, int variable, List<E> coefficients) {
+        PolynomialBuilder<E> sum = ring.builder();
+        for (int k = 0; k < coefficients.size(); k++) {
+            sum.add(coefficients.get(k), Monomial.ofVariable(ring.variableCount(), variable, k));
+        }
+        return sum.build();
+    }
+
+    /** The monomial in just the variables with these indices. */
+    public static Monomial select(Monomial monomial, List<Integer> indices) {
         return Monomial.of(indices.stream().mapToInt(monomial::exponent).toArray());
     }
 }

@@ -20,7 +20,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** A quotient ring of finite dimension, as vectors over its standard monomials, of which 1 is first. */
-final class Quotient<F, R> {
+public final class Quotient<F, R> {
     /** The products of one variable are fetched all at once when more than this many have been asked for. */
     private static final int FEW = 2;
 
@@ -39,7 +39,7 @@ final class Quotient<F, R> {
     private final int[] asked;
 
     /** What is the same for every prime: the standard monomials, and which of them a variable takes to which. */
-    static final class Staircase {
+    public static final class Staircase {
         private final List<Monomial> monomials = new ArrayList<>();
         private final Map<Monomial, Integer> numbers = new HashMap<>();
         private final int[][] successors;
@@ -52,7 +52,7 @@ final class Quotient<F, R> {
 
         private final List<? extends Polynomial<?>> basis;
 
-        Staircase(List<? extends Polynomial<?>> basis) {
+        public Staircase(List<? extends Polynomial<?>> basis) {
             this.basis = basis;
             int variableCount = basis.get(0).ring().variableCount();
             List<Monomial> leads =
@@ -91,6 +91,24 @@ final class Quotient<F, R> {
                     .collect(Collectors.toMap(k -> numbers.get(leads.get(k).divide(variable)), k -> k));
         }
 
+        public int size() {
+            return monomials.size();
+        }
+
+        public List<Monomial> monomials() {
+            return Collections.unmodifiableList(monomials);
+        }
+
+        /** -1 for a monomial that is not standard. */
+        public int numberOf(Monomial monomial) {
+            return numbers.getOrDefault(monomial, -1);
+        }
+
+        /** The numbers of the monomials of an element of the basis, its lead first. The array must not be changed. */
+        public int[] columns(int element) {
+            return columns[element];
+        }
+
         private Monomial times(int standard, int variable) {
             Monomial monomial = monomials.get(standard);
             return monomial.multiply(Monomial.ofVariable(monomial.variableCount(), variable, 1));
@@ -98,7 +116,7 @@ final class Quotient<F, R> {
     }
 
     /** The quotient by the basis with the monomials of the staircase's and these coefficients. */
-    Quotient(
+    public Quotient(
             List<List<F>> coefficients,
             Staircase staircase,
             RowArithmetic<F, R> arithmetic,
@@ -116,16 +134,16 @@ final class Quotient<F, R> {
         asked = new int[ring.variableCount()];
     }
 
-    int dimension() {
+    public int dimension() {
         return staircase.monomials.size();
     }
 
-    List<F> one() {
+    public List<F> one() {
         sums.add(0, field.one());
         return sums.takeFirst(dimension());
     }
 
-    List<F> multiply(List<F> vector, int variable) {
+    public List<F> multiply(List<F> vector, int variable) {
         fetchProducts(vector, variable);
         for (int i = 0; i < vector.size(); i++) {
             F entry = vector.get(i);

@@ -79,7 +79,7 @@ RETURN concat('{"jobId":"', c.job_id, '","key":', to_json(c.key), ',"kind":', to
 
 -- Writes the requests of those of these computations that are queued, oldest first. Locks are taken in the order of
 -- the keys, here as everywhere, so that overlapping calls cannot deadlock.
-CREATE FUNCTION dispatch(keys text[]) RETURNS void LANGUAGE plpgsql AS $$
+CREATE FUNCTION dispatch(keys text[]) RETURNS void LANGUAGE plpgsql SET plan_cache_mode = force_generic_plan AS $$
 BEGIN
     PERFORM FROM computations WHERE key = ANY (keys) AND lease IS NULL ORDER BY key FOR UPDATE;
     UPDATE computations SET dispatch = this_transaction()
@@ -100,11 +100,12 @@ END $$;
 CREATE FUNCTION take_due_messages(most integer, most_bytes integer) RETURNS SETOF outbox LANGUAGE plpgsql AS $$
 BEGIN
     RETURN QUERY
-    WITH due AS (SELECT tx, number, octet_length(value) AS bytes FROM outbox WHERE due_at <= now()
-                 ORDER BY tx, number LIMIT most FOR UPDATE SKIP LOCKED),
-         placed AS (SELECT tx, number, sum(bytes) OVER (ORDER BY tx, number) - bytes AS before FROM due)
-    UPDATE outbox o SET due_at = now() + interval '3 s' FROM placed p
-    WHERE p.before < most_bytes AND (o.tx, o.number) = (p.tx, p.number) RETURNING o.*;
+    UPDATE outbox SET due_at = now() + interval '3 s' WHERE ctid = ANY (ARRAY(
+        WITH due AS (SELECT ctid AS place, tx, number, octet_length(value) AS bytes FROM outbox WHERE due_at <= now()
+                     ORDER BY tx, number LIMIT most FOR UPDATE SKIP LOCKED)
+        SELECT place FROM (SELECT place, sum(bytes) OVER (ORDER BY tx, number) - bytes AS before FROM due) placed
+        WHERE before < most_bytes))
+    RETURNING *;
     PERFORM commit_lazily();
 END $$;
 

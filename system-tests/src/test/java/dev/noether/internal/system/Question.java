@@ -38,6 +38,12 @@ public record Question(String request, String pointer, String answer) {
         };
     }
 
+    /** Distinct questions that take some hundreds of primes, and so some seconds. */
+    static Question spread(int number) {
+        String request = cyclic(7, "QQ").replace(" - 1\"", " - 10^200 - " + (number + 1) + "\"");
+        return new Question(request, "/solutions", "" + CYCLIC_7_SOLUTIONS);
+    }
+
     /** The cyclic n-roots problem; with n = 11 it does not end while a test runs. */
     public static String cyclic(int n, String field) {
         List<String> polynomials = IntStream.rangeClosed(1, n)

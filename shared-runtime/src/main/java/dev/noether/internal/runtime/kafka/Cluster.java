@@ -54,7 +54,8 @@ public final class Cluster implements AutoCloseable {
             }
         } catch (BrokerUnavailableException e) {
             prepared = false;
-            throw e;
+            throw new BrokerUnavailableException(
+                    settings.clients().get("bootstrap.servers") + ": " + e.getMessage(), e);
         }
     }
 

@@ -38,7 +38,7 @@ public final class Housekeeping {
                 """
                 SELECT family, topic, array_agg(dispatch) AS dispatches
                 FROM (SELECT DISTINCT family, topic_of(c) AS topic, dispatch FROM computations c WHERE lease IS NULL) d
-                WHERE NOT EXISTS (SELECT FROM outbox WHERE tx = dispatch) GROUP BY family, topic""",
+                WHERE NOT EXISTS (SELECT FROM outbox WHERE tx = dispatch OFFSET 0) GROUP BY family, topic""",
                 row -> new Published(row.getString("family"), row.getString("topic"), List.of((Long[])
                         row.getArray("dispatches").getArray())));
     }

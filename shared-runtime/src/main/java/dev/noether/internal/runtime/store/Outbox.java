@@ -26,10 +26,8 @@ public final class Outbox {
 
     public void remove(Collection<Message> published) {
         database.execute(
-                """
-                DELETE FROM outbox o USING unnest(?, ?) AS gone (tx, number)
-                WHERE (o.tx, o.number) = (gone.tx, gone.number) RETURNING commit_lazily()""",
-                published.stream().mapToLong(Message::transaction).toArray(),
+                "DELETE FROM outbox WHERE tx = ANY (?) AND number = ANY (?) RETURNING commit_lazily()",
+                published.stream().mapToLong(Message::transaction).distinct().toArray(),
                 published.stream().mapToLong(Message::number).toArray());
     }
 

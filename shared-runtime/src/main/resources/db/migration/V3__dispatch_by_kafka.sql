@@ -115,10 +115,9 @@ CREATE FUNCTION admit_job(new_id uuid, new_owner text, batch uuid, new_kind text
                           new_input text, seconds double precision, new_warnings json) RETURNS text
 LANGUAGE plpgsql AS $$
 DECLARE
-    first_job uuid;
-    running   boolean;
-    due       boolean;
-    helpers   integer;
+    running boolean;
+    due     boolean;
+    helpers integer;
 BEGIN
     IF NOT EXISTS (SELECT FROM results WHERE key = new_key) THEN
         INSERT INTO computations AS c (key, job_id, kind, family, input, bulk)
@@ -126,8 +125,7 @@ BEGIN
         ON CONFLICT (key) DO UPDATE
         SET bulk = c.bulk AND excluded.bulk,
             dispatch = CASE WHEN c.bulk AND NOT excluded.bulk THEN excluded.dispatch ELSE c.dispatch END
-        RETURNING job_id, lease IS NOT NULL, dispatch = this_transaction(), cardinality(workers)
-        INTO first_job, running, due, helpers;
+        RETURNING lease IS NOT NULL, dispatch = this_transaction(), cardinality(workers) INTO running, due, helpers;
         -- The insert may have waited for the very transaction that stored the result.
         IF NOT EXISTS (SELECT FROM results WHERE key = new_key) THEN
             INSERT INTO jobs (id, owner, batch_id, kind, key, state, limit_seconds, started_at, warnings, workers)
@@ -135,7 +133,7 @@ BEGIN
                     seconds, CASE WHEN running THEN now() END, new_warnings, helpers);
             RETURN CASE WHEN due THEN 'new' ELSE 'joined' END;
         END IF;
-        DELETE FROM computations WHERE key = new_key AND job_id = first_job;
+        DELETE FROM computations WHERE key = new_key AND job_id = new_id;
     END IF;
     INSERT INTO jobs (id, owner, batch_id, kind, key, state, cached, ended_at, warnings)
     VALUES (new_id, new_owner, batch, new_kind, new_key, 'succeeded', true, now(), new_warnings);

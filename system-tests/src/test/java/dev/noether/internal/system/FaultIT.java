@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
-import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -99,7 +98,7 @@ class FaultIT {
     }
 
     /** But for those that may have ended before Kafka lost its data. */
-    private void assertEveryJobHasOneFinalEvent() throws SQLException {
+    private void assertEveryJobHasOneFinalEvent() {
         Api.eventually().until(() -> system.query("SELECT count(*) FROM outbox").equals("0"));
         Map<String, Set<String>> finalEvents = Broker.of(system).records("noether.events").stream()
                 .filter(record -> record.value().contains("dev.noether.job.succeeded"))
@@ -108,8 +107,6 @@ class FaultIT {
         assertThat(accepted.subList(acceptedBeforeTheLoss, JOBS))
                 .allSatisfy(job ->
                         assertThat(finalEvents.get(job.id())).as(job.id()).hasSize(1));
-        System.out.println("Jobs that several workers computed for: "
-                + system.query("SELECT count(*) FROM jobs WHERE workers > 1"));
     }
 
     /** Every part once before any part twice. */

@@ -16,7 +16,7 @@ import java.util.stream.Stream;
 final class Comparison {
     private static final int TURNS = 3;
     private static final int BATCH = 10_000;
-    private static final Duration TURN = Duration.ofSeconds(3);
+    private static final Duration TURN = Duration.ofSeconds(2);
 
     private final TargetSystem release;
     private final TargetSystem current;

@@ -1,10 +1,10 @@
 package dev.noether.internal.gateway.api;
 
+import dev.noether.algebra.notation.internal.Budget;
 import dev.noether.internal.gateway.Problem;
 import dev.noether.internal.gateway.access.Gate;
 import dev.noether.internal.gateway.access.Place;
 import dev.noether.internal.gateway.access.Visit;
-import dev.noether.algebra.notation.internal.Budget;
 import dev.noether.internal.jobs.Catalog;
 import dev.noether.internal.jobs.Kind;
 import dev.noether.internal.jobs.Refusal;

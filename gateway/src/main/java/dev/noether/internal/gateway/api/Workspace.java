@@ -1,8 +1,8 @@
 package dev.noether.internal.gateway.api;
 
+import dev.noether.algebra.notation.internal.Budget;
 import dev.noether.internal.gateway.Problem;
 import dev.noether.internal.gateway.access.Visit;
-import dev.noether.algebra.notation.internal.Budget;
 import dev.noether.internal.jobs.Refusal;
 import io.smallrye.mutiny.Uni;
 import io.smallrye.mutiny.unchecked.Unchecked;

@@ -56,7 +56,7 @@ abstract class WorkerFixture extends StoreFixture {
             group.share.record.lock.duration.ms=4000
             """;
 
-    private static final KafkaSettings KAFKA =
+    static final KafkaSettings KAFKA =
             new KafkaSettings(Map.of("bootstrap.servers", startKafka()), 1, Optional.empty(), false);
     private static final Cluster CLUSTER = new Cluster(KAFKA);
     private static final Producer<String, String> PRODUCER =

@@ -59,8 +59,8 @@ class WorkerLoopTest extends WorkerFixture {
 
     @Test
     void aTimeLimitAndACancellationKillAComputationThatNeverLooksUp() {
-        Job cancelled = submit("hang 1");
-        Job limited = jobs.submit(OWNER, request("hang 2", 0.2));
+        Job cancelled = submit("hang 3");
+        Job limited = jobs.submit(OWNER, request("hang 4", 0.2));
         startWorker(NEVER);
         long pid = computingProcess(cancelled);
 

@@ -1,5 +1,7 @@
 package dev.noether.internal.system;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -52,7 +54,9 @@ record Broker(String address) {
 
     void send(List<ProducerRecord<String, String>> records) {
         try (var producer = new KafkaProducer<>(settings(), new StringSerializer(), new StringSerializer())) {
-            records.forEach(producer::send);
+            for (ProducerRecord<String, String> record : records) {
+                assertThat(producer.send(record)).succeedsWithin(Duration.ofMinutes(3));
+            }
         }
     }
 

@@ -41,15 +41,11 @@ class DispatchIT {
     @Test
     void whileKafkaIsPausedNoJobStartsButHitsAndStoredResultsAreServed() throws SQLException {
         api.solve(RoutesIT.basis("brokerless", 1));
-        List<Long> children = ProcessHandle.of(system.pid(WORKER))
-                .orElseThrow()
-                .children()
-                .map(ProcessHandle::pid)
-                .toList();
+        ProcessHandle worker = ProcessHandle.of(system.pid(WORKER)).orElseThrow();
         long kafka = system.pid("kafka");
         String waiting;
         try {
-            children.forEach(child -> Shell.signal("STOP", child));
+            RunningSystem.signalChildren("STOP", worker);
             String running = api.submit(RoutesIT.basis("brokerless", 2));
             Api.eventually().until(() -> state(running, 0).equals("running"));
             Shell.signal("STOP", kafka);
@@ -57,7 +53,7 @@ class DispatchIT {
             CompletableFuture<String> client = CompletableFuture.supplyAsync(() -> state(running, 60));
             assertThat(api.solve(RoutesIT.basis("brokerless", 1)).path("cached").asBoolean())
                     .isTrue();
-            children.forEach(child -> Shell.signal("CONT", child));
+            RunningSystem.signalChildren("CONT", worker);
 
             assertThat(client).succeedsWithin(Duration.ofSeconds(30)).isEqualTo("succeeded");
             assertThat(state(waiting, 2)).isEqualTo("queued");
@@ -65,6 +61,7 @@ class DispatchIT {
                     .isEqualTo("1");
         } finally {
             Shell.signal("CONT", kafka);
+            RunningSystem.signalChildren("CONT", worker);
         }
 
         assertThat(api.awaitEnd(waiting).path("state").asText()).isEqualTo("succeeded");

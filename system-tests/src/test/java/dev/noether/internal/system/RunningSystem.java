@@ -171,6 +171,11 @@ public final class RunningSystem implements AutoCloseable {
                         data.resolve("logs/extra-" + name + "-" + port + ".log").toFile());
     }
 
+    /** Sends a signal to all of a worker's child JVMs. It may retire an idle one at any moment. */
+    public static void signalChildren(String name, ProcessHandle worker) {
+        worker.children().forEach(child -> Shell.run(Shell.command("sh", "-c", "kill -" + name + " " + child.pid())));
+    }
+
     /** A loopback port that is free now. */
     public static int freePort() {
         try (ServerSocket socket = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {

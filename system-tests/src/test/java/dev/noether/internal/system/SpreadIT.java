@@ -52,8 +52,10 @@ class SpreadIT {
                         Broker.of(SYSTEM).address().replace("127.0.0.1", "broker.test"),
                         "KAFKA_CLIENT_ID",
                         "latecomer",
-                        "KAFKA_LINGER_MS",
-                        "3",
+                        "KAFKA_ACKS",
+                        "1",
+                        "KAFKA_RETRIES",
+                        "1",
                         "KAFKA_SESSION_TIMEOUT_MS",
                         "20000",
                         "KAFKA_REQUEST_TIMEOUT_MS",
@@ -95,7 +97,6 @@ class SpreadIT {
     @Test
     void theResultOfTwoWorkersIsThatOfOneProcessToTheByte() {
         String request = Question.spread(0).request();
-        List<Long> held;
         String id;
         Shell.signal("STOP", resident.pid());
         try {
@@ -105,13 +106,12 @@ class SpreadIT {
                                     + id + "'")
                     .equals("0"));
             // However fast the machine is, the job must last until a task is done.
-            held = latecomer.children().map(ProcessHandle::pid).toList();
-            held.forEach(child -> Shell.signal("STOP", child));
+            RunningSystem.signalChildren("STOP", latecomer.toHandle());
         } finally {
             Shell.signal("CONT", resident.pid());
         }
         Api.eventually().until(() -> api.job(id).path("workers").asInt() == 2);
-        held.forEach(child -> Shell.signal("CONT", child));
+        RunningSystem.signalChildren("CONT", latecomer.toHandle());
 
         JsonNode job = api.awaitEnd(id);
 
@@ -127,7 +127,8 @@ class SpreadIT {
         assertThat(log)
                 .as("the settings of the channel that published it")
                 .content()
-                .contains("linger.ms = 3", "request.timeout.ms = 20000");
+                .contains("acks is set to 1")
+                .doesNotContain("retries is set to 0");
     }
 
     @Test

@@ -12,6 +12,9 @@ import java.util.Set;
 final class Spreading {
     private static final int WARM_RUNS = 3;
 
+    /** For the services to finish compiling what they ran at their start. */
+    private static final int SETTLE_MILLIS = 3000;
+
     private final TargetSystem system;
     private final Set<String> results = new HashSet<>();
 
@@ -35,7 +38,7 @@ final class Spreading {
     }
 
     private Times times(int workers) throws IOException, InterruptedException, SQLException {
-        system.restart(workers);
+        restart(workers);
         double first = finish(start(), workers);
         List<Double> warm = new ArrayList<>();
         for (int run = 0; run < WARM_RUNS; run++) {
@@ -54,12 +57,16 @@ final class Spreading {
 
     /** The job starts in a new JVM, and goes on in another. */
     private void killAtThreeQuarters(double whole) throws IOException, InterruptedException, SQLException {
-        system.restart(1);
+        restart(1);
         String batch = start();
         double before = 0;
         while (before < 0.75 * whole) {
             Thread.sleep(50);
-            before = seconds(system.get(batch + "?results=false"));
+            String document = system.get(batch + "?results=false");
+            if (TargetSystem.field(document, "done").equals("true")) {
+                throw new IllegalStateException("The job ended before it could be killed: " + document);
+            }
+            before = seconds(document);
         }
         system.signal("KILL", "groebner-worker");
         double after = finish(batch, 2);
@@ -70,6 +77,11 @@ final class Spreading {
                 after,
                 100 * (before + after - whole) / whole,
                 whole);
+    }
+
+    private void restart(int workers) throws IOException, InterruptedException {
+        system.restart(workers);
+        Thread.sleep(SETTLE_MILLIS);
     }
 
     /** As a batch of one, whose document can be had without the result. */

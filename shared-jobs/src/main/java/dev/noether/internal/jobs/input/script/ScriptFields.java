@@ -22,10 +22,13 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 
 /** Picks from a script the fields of one kind's input. */
 final class ScriptFields {
     private static final Set<String> OVER_INTEGERS_TOO = Set.of("galois", "invariants");
+    private static final Pattern GIVING_ANOTHER_IDEAL =
+            Pattern.compile("groebner\\.(?:eliminate|saturate|quotient|intersect|radical|relations)");
 
     private final Kind<?, ?> kind;
     private final Scope scope;
@@ -138,6 +141,10 @@ final class ScriptFields {
                 && readable(asked.get().value()) instanceof Question question
                 && question.fields().containsKey(field)) {
             homes.add(question.ring());
+            if (GIVING_ANOTHER_IDEAL.matcher(question.kind()).matches() && !question.kind().equals(kind.name())) {
+                warn("The script's last call (" + question.kind() + ") is left out, and the ideal that it starts from is"
+                        + " taken. To ask about its result, paste that.");
+            }
             warnOfLaterAssignment(asked.get().step() + 1);
             return Optional.ofNullable(question.fields().get(field));
         }

@@ -23,8 +23,9 @@ import java.util.stream.Stream;
 public final class PeerBenchmark {
     private static final List<String> CONTESTS =
             List.of("modular", "rational", "dense", "solve", "components", "invariants", "galois");
-    private static final List<String> SECTIONS =
-            Stream.concat(CONTESTS.stream(), Stream.of("threads", "growth", "primes", "release")).toList();
+    private static final List<String> SECTIONS = Stream.concat(
+                    CONTESTS.stream(), Stream.of("threads", "growth", "primes", "release"))
+            .toList();
     private static final int BUILD_SECONDS = 1800;
 
     private final Noether noether;
@@ -131,7 +132,9 @@ public final class PeerBenchmark {
         Path folder = noether.directory().resolve("release");
         Run.once(List.of(noether.launcher().resolveSibling(".ci/release").toString()), folder, BUILD_SECONDS);
         Noether release = new Noether(Path.of(Files.readString(folder).strip(), "noether"), noether.directory());
-        new ReleaseComparison(CONTESTS.stream().flatMap(section -> contest(section).tasks().stream()).toList())
+        new ReleaseComparison(CONTESTS.stream()
+                        .flatMap(section -> contest(section).tasks().stream())
+                        .toList())
                 .print(noether, release);
     }
 

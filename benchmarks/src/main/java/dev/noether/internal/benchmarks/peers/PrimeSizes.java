@@ -34,7 +34,11 @@ record PrimeSizes(List<PolynomialSystem> systems) {
 
         String over(Times word) {
             return String.join(
-                    " | ", Run.format(cold), Run.format(cold / word.cold), Run.format(warm), Run.format(warm / word.warm));
+                    " | ",
+                    Run.format(cold),
+                    Run.format(cold / word.cold),
+                    Run.format(warm),
+                    Run.format(warm / word.warm));
         }
     }
 }

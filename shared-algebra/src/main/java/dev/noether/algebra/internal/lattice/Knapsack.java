@@ -33,7 +33,7 @@ public final class Knapsack {
 
     public Knapsack(int items, Progress progress) {
         this.items = items;
-        this.weight = items / 2 + 2;
+        this.weight = items / 2 + 2L;
         this.progress = progress;
         for (int i = 0; i < items; i++) {
             BigInteger[] unit = new BigInteger[items];

@@ -79,7 +79,7 @@ record Separation<E>(FiniteIdeal<E> ideal, Polynomial<E> element, Parametrisatio
     private static <E> Stream<Polynomial<E>> smallForms(PolynomialRing<E> ring) {
         Random random = new Random(0);
         return IntStream.range(0, SMALL_FORMS).mapToObj(attempt -> {
-            long range = (long) ring.variableCount() << attempt / 2;
+            long range = (long) ring.variableCount() << (attempt / 2);
             return combination(ring, variables(ring), () -> ring.field()
                     .of((1 + random.nextLong(range)) * (random.nextBoolean() ? 1 : -1)));
         });

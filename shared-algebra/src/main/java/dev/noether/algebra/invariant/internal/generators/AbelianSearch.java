@@ -3,19 +3,14 @@ package dev.noether.algebra.invariant.internal.generators;
 import dev.noether.algebra.Progress;
 import dev.noether.algebra.Proof;
 import dev.noether.algebra.group.LinearGroup;
-import dev.noether.algebra.internal.elimination.ModularEchelon;
-import dev.noether.algebra.internal.orbit.TupleSet;
 import dev.noether.algebra.invariant.internal.DiagonalForm;
 import dev.noether.algebra.invariant.internal.GeneratingSet;
 import dev.noether.algebra.invariant.internal.InvariantSource;
-import dev.noether.algebra.invariant.internal.Monomials;
-import dev.noether.algebra.invariant.internal.Primitive;
 import dev.noether.algebra.invariant.internal.diagonal.ZeroSums;
 import dev.noether.algebra.polynomial.Monomial;
 import dev.noether.algebra.polynomial.Polynomial;
 import dev.noether.algebra.polynomial.PolynomialRing;
 import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -43,22 +38,8 @@ final class AbelianSearch {
             progress.report(
                     "degree " + degree + ": " + targets.size() + " new; " + generators.size() + " generators so far");
             TruncatedProducts products = new TruncatedProducts(targets, form.coordinates(), prime);
-            ModularEchelon span = new ModularEchelon(prime, targets.size());
-            TupleSet covered = new TupleSet(ring.variableCount());
-            for (Iterator<int[]> seeds = Monomials.sparsestFirst(ring.variableCount(), degree.intValue());
-                    span.rank() < targets.size(); ) {
-                progress.checkpoint();
-                int[] seed = seeds.next();
-                if (covered.find(seed) < 0) {
-                    Polynomial<E> monomial = ring.monomial(Monomial.of(seed));
-                    if (group.isMonomial()) {
-                        source.average(monomial).monomials().forEach(m -> covered.add(m.exponents()));
-                    }
-                    if (span.add(products.coefficients(seed))) {
-                        generators.add(Primitive.of(source.average(monomial)));
-                    }
-                }
-            }
+            generators.addAll(new Averages<>(group, ring, source, progress)
+                    .independent(degree.intValue(), targets.size(), prime, products::coefficients));
         });
         return new GeneratingSet<>(generators, Proof.PROVED, low.complete());
     }

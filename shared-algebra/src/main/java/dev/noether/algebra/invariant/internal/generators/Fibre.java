@@ -98,7 +98,10 @@ final class Fibre<E> {
                 .toList();
         List<Polynomial<E>> found = new ArrayList<>(low);
         low.forEach(f -> generatorsOf((int) f.degree()).add(sample.values(f)));
-        for (int degree = 0; degree <= secondaries.degree(); degree++) {
+        int[] one = IntStream.range(0, sample.size()).map(point -> 1).toArray();
+        spans.get(0).add(one);
+        bases.add(List.of(one));
+        for (int degree = 1; degree <= secondaries.degree(); degree++) {
             List<int[]> basis = new ArrayList<>(degree < n ? List.of() : bases.get(degree - n));
             bases.add(basis);
             ModularEchelon span = spans.get(degree % n);
@@ -132,9 +135,7 @@ final class Fibre<E> {
 
     /** A random product enlarges the span unless all products of its kind lie in it, so almost none is tried in vain. */
     private void addProducts(int degree, Sample<E> sample, Predicate<int[]> enlarges) {
-        if (degree == 0) {
-            enlarges.test(IntStream.range(0, sample.size()).map(point -> 1).toArray());
-        }
+
         generators.headMap(degree + 1).forEach((low, factors) -> {
             while (enlarges.test(
                     sample.product(combination(factors, sample), combination(bases.get(degree - low), sample)))) {

@@ -33,14 +33,20 @@ public record Generators<E>(LinearGroup<E> group, PolynomialRing<E> ring, int ma
     /** The same for a group that is not monomial, whose bases are dense. */
     private static final BigInteger CHEAP_DENSE_MONOMIALS = BigInteger.valueOf(300);
 
+    /** On fewer points the general search is quick enough. */
+    private static final int MANY_POINTS = 12;
+
     public GeneratingSet<E> find(Supplier<PowerSeries> molien) {
         Optional<GeneratingSet<E>> direct = directly();
         if (direct.isPresent()) {
             progress.report(direct.get().polynomials().size() + " generators");
             return direct.get().upTo(maxDegree);
         }
-        GeneratingSet<E> found =
-                new DegreeSearch<>(group, ring, molien.get(), Sample.of(group), progress).run(maxDegree);
+        Optional<AffineSearch<E>> affine =
+                group.dimension() < MANY_POINTS ? Optional.empty() : AffineSearch.of(group, ring, progress);
+        GeneratingSet<E> found = affine.map(search -> search.run(maxDegree))
+                .orElseGet(
+                        () -> new DegreeSearch<>(group, ring, molien.get(), Sample.of(group), progress).run(maxDegree));
         int top = found.degrees().stream().reduce(0, Math::max);
         boolean cheap = molien.get().coefficient(top).compareTo(CHEAP_DIMENSION) <= 0
                 && Monomials.count(ring.variableCount(), top)

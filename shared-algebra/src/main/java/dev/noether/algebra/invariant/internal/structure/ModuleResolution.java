@@ -42,10 +42,12 @@ public final class ModuleResolution<E> {
         primaryDegrees = Study.degrees(primary);
         products = new Products<>(
                 study, Stream.concat(primary.stream(), secondary.stream()).toList());
-        first = new Step<>(
-                0,
-                ModuleTerms.of(study, primaryDegrees, Study.degrees(secondary)),
-                study.action().series().numeratorOver(primaryDegrees).orElseThrow());
+        List<Integer> degrees = Study.degrees(secondary);
+        // A polynomial ring may have degrees too high to expand its series.
+        Polynomial<Rational> numerator = secondary.size() == 1
+                ? Study.census(degrees)
+                : study.action().series().numeratorOver(primaryDegrees).orElseThrow();
+        first = new Step<>(0, ModuleTerms.of(study, primaryDegrees, degrees), numerator);
     }
 
     public PolynomialRing<E> symbols() {

@@ -141,8 +141,10 @@ final class ScriptFields {
                 && readable(asked.get().value()) instanceof Question question
                 && question.fields().containsKey(field)) {
             homes.add(question.ring());
-            if (GIVING_ANOTHER_IDEAL.matcher(question.kind()).matches() && !question.kind().equals(kind.name())) {
-                warn("The script's last call (" + question.kind() + ") is left out, and the ideal that it starts from is"
+            if (GIVING_ANOTHER_IDEAL.matcher(question.kind()).matches()
+                    && !question.kind().equals(kind.name())) {
+                warn("The script's last call (" + question.kind()
+                        + ") is left out, and the ideal that it starts from is"
                         + " taken. To ask about its result, paste that.");
             }
             warnOfLaterAssignment(asked.get().step() + 1);

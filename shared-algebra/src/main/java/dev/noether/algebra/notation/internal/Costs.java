@@ -16,8 +16,8 @@ public final class Costs {
 
     private static final double WORD_PRODUCTS_PER_UNIT = 200;
 
-    /** The JDK's gcd is quadratic, and slower than its multiplication by about this much. */
-    private static final double GCD_SLOWDOWN = 60;
+    /** The JDK's gcd is quadratic. With that of the sum that follows, it is slower than a product by about this much. */
+    private static final double GCD_SLOWDOWN = 100;
 
     /** A product of two terms in parameters, and the least that a gcd of two polynomials costs. */
     private static final double PARAMETER_SLOWDOWN = 4;

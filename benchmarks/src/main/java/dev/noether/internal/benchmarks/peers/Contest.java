@@ -24,10 +24,10 @@ record Contest(String title, String peer, List<Task> tasks) {
         System.out.println("| --- | ---: | ---: | ---: | ---: | ---: | ---: | --- |");
         List<Outcome> outcomes = new ArrayList<>();
         for (Task task : tasks) {
-            double warm = noether.warmSeconds(task.requests(), 2);
+            String warm = Run.REPEATS > 1 ? Run.format(noether.warmSeconds(task.requests(), 2)) : "";
             Run ours = noether.cold(task.requests());
-            System.out.print("| " + task.name() + " | " + ours.time() + " | " + Run.format(warm) + " | "
-                    + ours.peakMegabytes() + " | ");
+            System.out.print(
+                    "| " + task.name() + " | " + ours.time() + " | " + warm + " | " + ours.peakMegabytes() + " | ");
             if (present) {
                 outcomes.add(against(task, ours, noether));
             } else {

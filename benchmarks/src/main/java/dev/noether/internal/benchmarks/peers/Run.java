@@ -12,7 +12,8 @@ import java.util.Locale;
 
 /** One whole process, measured: its wall time, and its peak resident memory by GNU time. */
 record Run(double seconds, long peakMegabytes, boolean finished) {
-    private static final int REPEATS = 3;
+    static final int REPEATS = Integer.parseInt(System.getenv().getOrDefault("REPEATS", "3"));
+
     private static final double ENOUGH_SECONDS = 15;
     private static final int CUT_OFF_STATUS = 124;
 

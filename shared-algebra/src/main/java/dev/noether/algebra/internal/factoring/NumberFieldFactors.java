@@ -17,14 +17,12 @@ import java.util.List;
 public final class NumberFieldFactors {
     private NumberFieldFactors() {}
 
-    /** The monic irreducible factors of a monic squarefree polynomial, as far as they have at most this degree. */
+    /** The monic irreducible factors of a monic squarefree polynomial, up to this degree. The field is larger than QQ. */
     public static <E> List<List<E>> upToDegree(int degree, Numbers<E> numbers, List<E> monic, Progress progress) {
         Field<E> field = numbers.field();
         FieldPolynomials<E> ring = new FieldPolynomials<>(field);
         for (int multiple = 0; ; multiple++) {
-            E shift = numbers.basis()
-                    .element(List.of(Rational.ZERO, Rational.of(multiple))
-                            .subList(0, Math.min(2, numbers.basis().degree())));
+            E shift = numbers.basis().element(List.of(Rational.ZERO, Rational.of(multiple)));
             List<E> shifted = ring.translate(monic, shift);
             BigInteger[] norm = IntegerPolynomials.primitive(Norm.of(numbers, shifted, progress));
             if (SquarefreePart.of(norm, progress).length == norm.length) {

@@ -6,8 +6,10 @@ import dev.noether.algebra.Progress;
 import dev.noether.algebra.field.CyclotomicField;
 import dev.noether.algebra.field.Rational;
 import dev.noether.algebra.field.RationalField;
+import dev.noether.algebra.groebner.BasisSource;
 import dev.noether.algebra.groebner.GroebnerBasis;
 import dev.noether.algebra.groebner.GroebnerOptions;
+import dev.noether.algebra.groebner.Ideal;
 import dev.noether.algebra.group.LinearGroup;
 import dev.noether.algebra.group.internal.MolienSum;
 import dev.noether.algebra.internal.arithmetic.Decoder;
@@ -92,6 +94,26 @@ class ProblemsTest {
                 progress -> GroebnerBasis.of(ring, finite.subList(0, 2), GroebnerOptions.DEFAULT, progress)
                         .polynomials(),
                 "F4Method");
+    }
+
+    @Test
+    void solutionsComeOutTheSameFromTasksThatWereSent() {
+        var ring = PolynomialRing.of(RationalField.QQ, "x", "y");
+        var fat = Notation.polynomials(ring, "(x^2 - 1000003*x)^2", "(y^2 - 7/1000033)^2");
+        assertSameElsewhere(
+                progress -> Ideal.of(ring, fat, BasisSource.of(true, progress))
+                        .solve()
+                        .real(20),
+                "ModularParametrisation",
+                "MinimalPolynomial",
+                "CommonFactor");
+        var cyclotomic = PolynomialRing.of(new CyclotomicField(3), "x");
+        var cubic = Notation.polynomials(cyclotomic, "x^3 - 1000003^3");
+        assertSameElsewhere(
+                progress -> Ideal.of(cyclotomic, cubic, BasisSource.of(true, progress))
+                        .solve()
+                        .points(),
+                "Norm");
     }
 
     @Test

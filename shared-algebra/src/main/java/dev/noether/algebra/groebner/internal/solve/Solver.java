@@ -110,15 +110,20 @@ public final class Solver<E> {
         List<Polynomial<E>> basis = bases.of(ring, equations);
         return unlessFinite(basis).orElseGet(() -> {
             FiniteIdeal<E> ideal = new FiniteIdeal<>(equations, basis, bases);
+            List<Polynomial<E>> lower = degree(equations) > ideal.length() + degree(basis) ? basis : equations;
             Parametrisation<E> found = lift(
                     numbers,
                     ideal.image().orElseThrow(),
                     0,
                     (form, element) -> (form.count() == ideal.length()
                                     || form.count() == ideal.radical().length())
-                            && Verification.holds(form, equations, element, progress));
+                            && Verification.holds(form, lower, element, progress));
             return finite(parametrised(ideal, found.restrict(inverses, ring.variableCount())));
         });
+    }
+
+    private long degree(List<Polynomial<E>> polynomials) {
+        return polynomials.stream().mapToLong(Polynomial::degree).max().orElse(0);
     }
 
     /** The parametrisation of the variables from one on, by a form that separates the solutions modulo a prime. */

@@ -63,6 +63,11 @@ public final class Modulus {
             wrapped += product;
             high += product >>> Integer.SIZE;
         }
+        return residueOfSum(wrapped, high);
+    }
+
+    /** That of a sum of unsigned words, from its last 64 bits and the sum of the words' upper halves. */
+    int residueOfSum(long wrapped, long high) {
         return residue(((long) residue(high) << Integer.SIZE) + residue(wrapped - (high << Integer.SIZE)));
     }
 

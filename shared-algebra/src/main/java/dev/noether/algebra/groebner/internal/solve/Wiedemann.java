@@ -5,6 +5,7 @@ import dev.noether.algebra.groebner.internal.f4.Budget;
 import dev.noether.algebra.groebner.internal.f4.Reducer;
 import dev.noether.algebra.groebner.internal.order.Quotient;
 import dev.noether.algebra.internal.arithmetic.Modulus;
+import dev.noether.algebra.internal.arithmetic.PairedRows;
 import dev.noether.algebra.internal.arithmetic.Residues;
 import dev.noether.algebra.internal.coefficients.Words;
 import dev.noether.algebra.internal.univariate.ModularPolynomials;
@@ -109,12 +110,11 @@ final class Wiedemann {
         int[] values = new Random(modulus.prime())
                 .ints(size + forms.length, 0, modulus.prime())
                 .toArray();
-        int[] next = new int[values.length];
+        int[] next = new int[size];
+        PairedRows matrix = new PairedRows(forms, size, modulus);
         for (int k = 0; k < 2 * size; k++) {
             progress.checkpoint();
-            for (int row = 0; row < forms.length; row++) {
-                values[size + row] = modulus.dot(forms[row], 0, values, forms[row].length);
-            }
+            matrix.multiply(values, size);
             for (int v = 0; v < variables.length; v++) {
                 sequences[v][k] = values[variables[v]];
             }

@@ -1440,7 +1440,12 @@ class InvariantsMolienResult(Result):
     The result of invariants.molien.
 
     Attributes:
-        group_order: The order of the group.
+        group_order: The order of the group, if it is finite.
+        group_description: In words, a group that is not finite.
+        generic_forms: The forms that a classical group acts on, with the variables as their coefficients.
+        generic_vectors: The coordinates of the vectors that it acts on.
+        generic_operators: The operators that it acts on, each as a list of rows.
+        assumption: What the result takes on trust.
         dimension: The number of variables.
         numerator: The numerator of the series.
         denominator: The denominator of the series.
@@ -1455,7 +1460,12 @@ class InvariantsMolienResult(Result):
     """
 
     kind = "invariants.molien"
-    group_order: int
+    group_order: int | None
+    group_description: str | None
+    generic_forms: list[str] | None
+    generic_vectors: list[list[str]] | None
+    generic_operators: list[list[list[str]]] | None
+    assumption: str | None
     dimension: int
     numerator: Any
     denominator: Any
@@ -1468,6 +1478,11 @@ class InvariantsMolienResult(Result):
     proof: Literal["proved", "probable"]
     _syntax: ClassVar[Mapping[str, Any]] = {
         "group_order": "integer",
+        "group_description": "",
+        "generic_forms": "",
+        "generic_vectors": "",
+        "generic_operators": "",
+        "assumption": "",
         "dimension": "",
         "numerator": "series",
         "denominator": "series",
@@ -1497,7 +1512,7 @@ def invariants_molien(
     The Molien series, which counts the invariants of each degree.
 
     Args:
-        group: The finite group.
+        group: The group.
         terms: How many coefficients to list; 20 by default.
         variables: The variables, largest first; by default those that occur, in natural order.
         field: QQ, GF(q), QQ(E(n)), an extension such as QQ[a]/(a^3-2), or for ideals QQ(s,t); by default the
@@ -1528,9 +1543,14 @@ class InvariantsReynoldsResult(Result):
     The result of invariants.reynolds.
 
     Attributes:
-        average: The average over the group.
+        average: The average over the group; where that is not finite, only of an invariant.
         invariant: Whether the polynomial was invariant already.
-        group_order: The order of the group.
+        group_order: The order of the group, if it is finite.
+        group_description: In words, a group that is not finite.
+        generic_forms: The forms that a classical group acts on, with the variables as their coefficients.
+        generic_vectors: The coordinates of the vectors that it acts on.
+        generic_operators: The operators that it acts on, each as a list of rows.
+        assumption: What the result takes on trust.
         variables: The variables, largest first.
         field: The field of coefficients.
         order: The order of the terms.
@@ -1538,9 +1558,14 @@ class InvariantsReynoldsResult(Result):
     """
 
     kind = "invariants.reynolds"
-    average: Any
+    average: Any | None
     invariant: bool | None
-    group_order: int
+    group_order: int | None
+    group_description: str | None
+    generic_forms: list[str] | None
+    generic_vectors: list[list[str]] | None
+    generic_operators: list[list[list[str]]] | None
+    assumption: str | None
     variables: list[str]
     field: str
     order: Any
@@ -1549,6 +1574,11 @@ class InvariantsReynoldsResult(Result):
         "average": "polynomial",
         "invariant": "",
         "group_order": "integer",
+        "group_description": "",
+        "generic_forms": "",
+        "generic_vectors": "",
+        "generic_operators": "",
+        "assumption": "",
         "variables": "",
         "field": "",
         "order": "",
@@ -1572,7 +1602,7 @@ def invariants_reynolds(
     The average of a polynomial over a finite group.
 
     Args:
-        group: The finite group.
+        group: The group.
         polynomial: The polynomial to average.
         variables: The variables, largest first; by default those that occur, in natural order.
         field: QQ, GF(q), QQ(E(n)), an extension such as QQ[a]/(a^3-2), or for ideals QQ(s,t); by default the
@@ -1605,7 +1635,12 @@ class InvariantsBasisResult(Result):
     Attributes:
         basis: A basis of the invariants of the degree, in reduced echelon form.
         degree: The degree of the invariants.
-        group_order: The order of the group.
+        group_order: The order of the group, if it is finite.
+        group_description: In words, a group that is not finite.
+        generic_forms: The forms that a classical group acts on, with the variables as their coefficients.
+        generic_vectors: The coordinates of the vectors that it acts on.
+        generic_operators: The operators that it acts on, each as a list of rows.
+        assumption: What the result takes on trust.
         variables: The variables, largest first.
         field: The field of coefficients.
         order: The order of the terms.
@@ -1615,7 +1650,12 @@ class InvariantsBasisResult(Result):
     kind = "invariants.basis"
     basis: list[Any]
     degree: int
-    group_order: int
+    group_order: int | None
+    group_description: str | None
+    generic_forms: list[str] | None
+    generic_vectors: list[list[str]] | None
+    generic_operators: list[list[list[str]]] | None
+    assumption: str | None
     variables: list[str]
     field: str
     order: Any
@@ -1624,6 +1664,11 @@ class InvariantsBasisResult(Result):
         "basis": "polynomial",
         "degree": "",
         "group_order": "integer",
+        "group_description": "",
+        "generic_forms": "",
+        "generic_vectors": "",
+        "generic_operators": "",
+        "assumption": "",
         "variables": "",
         "field": "",
         "order": "",
@@ -1648,7 +1693,7 @@ def invariants_basis(
     A basis of the invariants of one degree.
 
     Args:
-        group: The finite group.
+        group: The group.
         degree: The degree of the invariants.
         method: auto (the default), reynolds, or linear-algebra, which works in every characteristic.
         variables: The variables, largest first; by default those that occur, in natural order.
@@ -1681,7 +1726,12 @@ class InvariantsGeneratorsResult(Result):
     The result of invariants.generators.
 
     Attributes:
-        group_order: The order of the group.
+        group_order: The order of the group, if it is finite.
+        group_description: In words, a group that is not finite.
+        generic_forms: The forms that a classical group acts on, with the variables as their coefficients.
+        generic_vectors: The coordinates of the vectors that it acts on.
+        generic_operators: The operators that it acts on, each as a list of rows.
+        assumption: What the result takes on trust.
         dimension: The number of variables.
         generators: Minimal generators of the ring of invariants.
         degrees: Their degrees, ascending.
@@ -1693,7 +1743,12 @@ class InvariantsGeneratorsResult(Result):
     """
 
     kind = "invariants.generators"
-    group_order: int
+    group_order: int | None
+    group_description: str | None
+    generic_forms: list[str] | None
+    generic_vectors: list[list[str]] | None
+    generic_operators: list[list[list[str]]] | None
+    assumption: str | None
     dimension: int
     generators: list[Any]
     degrees: list[int]
@@ -1704,6 +1759,11 @@ class InvariantsGeneratorsResult(Result):
     proof: Literal["proved", "probable"]
     _syntax: ClassVar[Mapping[str, Any]] = {
         "group_order": "integer",
+        "group_description": "",
+        "generic_forms": "",
+        "generic_vectors": "",
+        "generic_operators": "",
+        "assumption": "",
         "dimension": "",
         "generators": "polynomial",
         "degrees": "",
@@ -1728,10 +1788,10 @@ def invariants_generators(
     client: Client | None = None,
 ) -> InvariantsGeneratorsResult:
     """
-    Minimal generators of the ring of invariants of a finite group.
+    Minimal generators of the ring of invariants of a group.
 
     Args:
-        group: The finite group.
+        group: The group.
         maxDegree: Give only the generators up to this degree.
         variables: The variables, largest first; by default those that occur, in natural order.
         field: QQ, GF(q), QQ(E(n)), an extension such as QQ[a]/(a^3-2), or for ideals QQ(s,t); by default the
@@ -1762,7 +1822,12 @@ class InvariantsHironakaResult(Result):
     The result of invariants.hironaka.
 
     Attributes:
-        group_order: The order of the group.
+        group_order: The order of the group, if it is finite.
+        group_description: In words, a group that is not finite.
+        generic_forms: The forms that a classical group acts on, with the variables as their coefficients.
+        generic_vectors: The coordinates of the vectors that it acts on.
+        generic_operators: The operators that it acts on, each as a list of rows.
+        assumption: What the result takes on trust.
         dimension: The number of variables.
         primary: Primary invariants: a homogeneous system of parameters.
         primary_degrees: Their degrees, ascending.
@@ -1781,7 +1846,12 @@ class InvariantsHironakaResult(Result):
     """
 
     kind = "invariants.hironaka"
-    group_order: int
+    group_order: int | None
+    group_description: str | None
+    generic_forms: list[str] | None
+    generic_vectors: list[list[str]] | None
+    generic_operators: list[list[list[str]]] | None
+    assumption: str | None
     dimension: int
     primary: list[Any]
     primary_degrees: list[int]
@@ -1799,6 +1869,11 @@ class InvariantsHironakaResult(Result):
     proof: Literal["proved", "probable"]
     _syntax: ClassVar[Mapping[str, Any]] = {
         "group_order": "integer",
+        "group_description": "",
+        "generic_forms": "",
+        "generic_vectors": "",
+        "generic_operators": "",
+        "assumption": "",
         "dimension": "",
         "primary": "polynomial",
         "primary_degrees": "",
@@ -1836,8 +1911,8 @@ def invariants_hironaka(
     Primary invariants of optimal degrees, and the secondary invariants over them.
 
     Args:
-        group: The finite group.
-        primary: Your own primary invariants, one for each variable.
+        group: The group.
+        primary: Your own primary invariants, as many as the ring has dimensions.
         method: How primary invariants are found where none are given; optimal by default.
         products: Whether to give the products of two secondary invariants too.
         depth: Whether to give the depth of the ring too.
@@ -1873,7 +1948,12 @@ class InvariantsPresentationResult(Result):
     The result of invariants.presentation.
 
     Attributes:
-        group_order: The order of the group.
+        group_order: The order of the group, if it is finite.
+        group_description: In words, a group that is not finite.
+        generic_forms: The forms that a classical group acts on, with the variables as their coefficients.
+        generic_vectors: The coordinates of the vectors that it acts on.
+        generic_operators: The operators that it acts on, each as a list of rows.
+        assumption: What the result takes on trust.
         dimension: The number of variables.
         generators: Minimal generators of the ring of invariants.
         degrees: Their degrees, ascending.
@@ -1888,7 +1968,12 @@ class InvariantsPresentationResult(Result):
     """
 
     kind = "invariants.presentation"
-    group_order: int
+    group_order: int | None
+    group_description: str | None
+    generic_forms: list[str] | None
+    generic_vectors: list[list[str]] | None
+    generic_operators: list[list[list[str]]] | None
+    assumption: str | None
     dimension: int
     generators: list[Any]
     degrees: list[int]
@@ -1902,6 +1987,11 @@ class InvariantsPresentationResult(Result):
     proof: Literal["proved", "probable"]
     _syntax: ClassVar[Mapping[str, Any]] = {
         "group_order": "integer",
+        "group_description": "",
+        "generic_forms": "",
+        "generic_vectors": "",
+        "generic_operators": "",
+        "assumption": "",
         "dimension": "",
         "generators": "polynomial",
         "degrees": "",
@@ -1932,7 +2022,7 @@ def invariants_presentation(
     Minimal generators, their minimal relations, and the Betti numbers of the resolution.
 
     Args:
-        group: The finite group.
+        group: The group.
         betti: Whether to give the Betti numbers of the minimal resolution too.
         variables: The variables, largest first; by default those that occur, in natural order.
         field: QQ, GF(q), QQ(E(n)), an extension such as QQ[a]/(a^3-2), or for ideals QQ(s,t); by default the
@@ -1963,7 +2053,12 @@ class InvariantsCompleteResult(Result):
     The result of invariants.complete.
 
     Attributes:
-        group_order: The order of the group.
+        group_order: The order of the group, if it is finite.
+        group_description: In words, a group that is not finite.
+        generic_forms: The forms that a classical group acts on, with the variables as their coefficients.
+        generic_vectors: The coordinates of the vectors that it acts on.
+        generic_operators: The operators that it acts on, each as a list of rows.
+        assumption: What the result takes on trust.
         complete: Whether the invariants generate the ring.
         missing: The fewest invariants that complete them.
         missing_degrees: Their degrees, ascending.
@@ -1974,7 +2069,12 @@ class InvariantsCompleteResult(Result):
     """
 
     kind = "invariants.complete"
-    group_order: int
+    group_order: int | None
+    group_description: str | None
+    generic_forms: list[str] | None
+    generic_vectors: list[list[str]] | None
+    generic_operators: list[list[list[str]]] | None
+    assumption: str | None
     complete: bool | None
     missing: list[Any]
     missing_degrees: list[int]
@@ -1984,6 +2084,11 @@ class InvariantsCompleteResult(Result):
     proof: Literal["proved", "probable"]
     _syntax: ClassVar[Mapping[str, Any]] = {
         "group_order": "integer",
+        "group_description": "",
+        "generic_forms": "",
+        "generic_vectors": "",
+        "generic_operators": "",
+        "assumption": "",
         "complete": "",
         "missing": "polynomial",
         "missing_degrees": "",
@@ -2010,7 +2115,7 @@ def invariants_complete(
     Whether some invariants generate the ring, and which are missing.
 
     Args:
-        group: The finite group.
+        group: The group.
         polynomials: The invariants that might generate the ring.
         variables: The variables, largest first; by default those that occur, in natural order.
         field: QQ, GF(q), QQ(E(n)), an extension such as QQ[a]/(a^3-2), or for ideals QQ(s,t); by default the
@@ -2041,7 +2146,12 @@ class InvariantsRewriteResult(Result):
     The result of invariants.rewrite.
 
     Attributes:
-        group_order: The order of the group.
+        group_order: The order of the group, if it is finite.
+        group_description: In words, a group that is not finite.
+        generic_forms: The forms that a classical group acts on, with the variables as their coefficients.
+        generic_vectors: The coordinates of the vectors that it acts on.
+        generic_operators: The operators that it acts on, each as a list of rows.
+        assumption: What the result takes on trust.
         generators: The invariants that the symbols stand for.
         symbols: The names that stand for the generators.
         expression: The polynomial in the symbols.
@@ -2052,7 +2162,12 @@ class InvariantsRewriteResult(Result):
     """
 
     kind = "invariants.rewrite"
-    group_order: int
+    group_order: int | None
+    group_description: str | None
+    generic_forms: list[str] | None
+    generic_vectors: list[list[str]] | None
+    generic_operators: list[list[list[str]]] | None
+    assumption: str | None
     generators: list[Any]
     symbols: list[str]
     expression: Any
@@ -2062,6 +2177,11 @@ class InvariantsRewriteResult(Result):
     proof: Literal["proved", "probable"]
     _syntax: ClassVar[Mapping[str, Any]] = {
         "group_order": "integer",
+        "group_description": "",
+        "generic_forms": "",
+        "generic_vectors": "",
+        "generic_operators": "",
+        "assumption": "",
         "generators": "polynomial",
         "symbols": "",
         "expression": "symbolic",
@@ -2089,7 +2209,7 @@ def invariants_rewrite(
     An invariant as a polynomial in the generators.
 
     Args:
-        group: The finite group.
+        group: The group.
         polynomial: The invariant to rewrite.
         generators: The invariants to write it in; by default, minimal generators.
         variables: The variables, largest first; by default those that occur, in natural order.

@@ -83,7 +83,7 @@ class ArchitectureTest {
                 .resideOutsideOfPackage(packageOf("field"))
                 .and()
                 .haveNameNotMatching(
-                        ".*\\.(AdjoinedFields|FieldRoots|LinearGroup|Subduction|Binomial|ParameterSearch|MultiwordRows)")
+                        ".*\\.(AdjoinedFields|FieldRoots|LinearGroup|Subduction|Binomial|ParameterSearch|ReductiveAction|MultiwordRows)")
                 .should()
                 .callMethodWhere(target(name("characteristic")))
                 .check(ALGEBRA);

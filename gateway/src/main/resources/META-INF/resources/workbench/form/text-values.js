@@ -7,6 +7,11 @@ const bracketed = (rows) => `[${rows.map((row) => `[${row.join(', ')}]`).join(',
 function writtenGroup(group) {
   const { name, permutations, degree, matrices, diagonal } = group;
   if (name) return name;
+  if (group.torus) return diagonal ? plain(group) : `torus ${bracketed(group.torus)}`;
+  if (group.classical) {
+    const parts = ['forms', 'vectors', 'operators'].filter((part) => String(group[part] ?? ''));
+    return [group.classical, ...parts.map((part) => `${part} ${group[part]}`)].join(' ');
+  }
   if (matrices) return matrices.map(bracketed).join(',\n');
   if (permutations && !degree) return permutations.map(plain).join('\n');
   return diagonal?.orders.length === 1 ? `1/${diagonal.orders[0]}(${diagonal.weights[0]})` : plain(group);

@@ -3,7 +3,7 @@ import { html } from '../dom.js';
 import { folded } from '../fold.js';
 import { counted } from '../words.js';
 import { toTex } from './notation.js';
-import { inline, matrix } from './typeset.js';
+import { formula, inline, matrix } from './typeset.js';
 
 /** S5 with its subscript, and C2 x C2 with its sign; a label such as 4T2 stays as it is. */
 export function groupName(name) {
@@ -39,8 +39,21 @@ export function diagonalGroup({ orders, weights }) {
   return generated(orders, generator);
 }
 
+function classicalGroup({ classical, forms = [], vectors, operators }) {
+  const degrees = forms.length > 1 ? `forms of degrees ${forms.join(', ')}` : `a form of degree ${forms[0]}`;
+  const space = [forms.length > 0 && degrees, vectors && counted(vectors, 'vector'), operators && counted(operators, 'operator')];
+  return [groupName(classical), ` on ${space.filter(Boolean).join(' and ')}`];
+}
+
+const algebraicGroup = ({ equations, matrix: rows }) =>
+  [matrix(rows), equations.map((equation, i) => [i ? ', ' : ' where ', formula(equation), inline('{}=0')])];
+
 /** The group of a request. */
-export function group({ permutations, degree, matrices, diagonal, name }) {
+export function group(given) {
+  const { permutations, degree, matrices, diagonal, name, torus } = given;
+  if (torus) return ['The torus with weights ', matrix(torus), diagonal && [' and ', diagonalGroup(diagonal)]];
+  if (given.classical) return classicalGroup(given);
+  if (given.algebraic) return algebraicGroup(given.algebraic);
   if (permutations) return [generated(permutations, permutation), degree && ` on ${counted(degree, 'point')}`];
   if (matrices) return generated(matrices, matrix, '\\bigg');
   return diagonal ? diagonalGroup(diagonal) : groupName(name);

@@ -74,6 +74,17 @@ function factor(found) {
 
 const map = (rows, i) => html('div', { class: 'line' }, inline(`d_{${i + 1}}={}`), matrix(rows));
 
+const GENERIC = ['genericForms', 'genericVectors', 'genericOperators'];
+
+/** What a classical group acts on, with the variables in their places. */
+function genericElement({ genericForms = [], genericVectors = [], genericOperators = [] }) {
+  const shown = [
+    ...genericForms.map((form) => () => formula(form)),
+    ...[...genericVectors.map((vector) => [vector]), ...genericOperators].map((rows) => () => matrix(rows)),
+  ];
+  return shown.length > 0 && section('The group acts on', folded(shown, (show) => html('div', { class: 'line' }, show())));
+}
+
 /** The layout of one field and the other fields that it shows, or nothing if the schema's layout will do. */
 function special(kind, name, schema, input, result) {
   const given = result[name];
@@ -94,6 +105,8 @@ function special(kind, name, schema, input, result) {
     complex: () => [given.length > 0 && section('Complex solutions', complexPoints(given, result.variables))],
     parametrisation: () => [result.count > 0 && section('Parametrisation', parametrisation(given, result.variables))],
     components: () => [given.length > 0 && section('Components', components(given))],
+    groupDescription: () => [genericElement(result), ...GENERIC],
+    assumption: () => [html('p', { class: 'hint' }, `Taken on trust: ${given}.`)],
     betti: () => [section('Betti table', bettiTable(given))],
     maps: () => [given.length > 0 && section('Differentials', folded(given, map, { first: 3 }))],
     steps: () => [given.length > 0 && section('Descent', descent(given, result.name))],

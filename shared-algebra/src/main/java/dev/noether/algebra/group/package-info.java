@@ -1,5 +1,5 @@
 /**
- * Finite groups.
+ * Finite groups, and the data of those that are not: {@code Torus}, {@code ClassicalGroup} and {@code AlgebraicGroup}.
  *
  * <ul>
  *   <li>Permutations: {@code Permutation} and its {@code CycleNotation}; {@code PermutationGroup} on a

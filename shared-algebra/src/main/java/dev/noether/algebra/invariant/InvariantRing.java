@@ -37,7 +37,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param <E> the type of the coefficients
  */
-public final class InvariantRing<E> {
+public final class InvariantRing<E> implements Invariants<E> {
     private final LinearGroup<E> group;
     private final PolynomialRing<E> ring;
     private final Progress progress;
@@ -70,6 +70,7 @@ public final class InvariantRing<E> {
     }
 
     /** The same ring, taking on trust what {@link #generators()} gave for an equal group earlier. */
+    @Override
     public InvariantRing<E> withGenerators(MinimalGenerators<E> known) {
         InvariantRing<E> copy = copy(action);
         copy.generators = new GeneratingSet<>(known.polynomials(), known.proof()).in(ring);
@@ -84,6 +85,7 @@ public final class InvariantRing<E> {
     }
 
     /** The same ring, in which every answer about its structure is proved, whatever that costs. */
+    @Override
     public InvariantRing<E> certified() {
         InvariantRing<E> copy = copy(action);
         copy.certify = true;
@@ -105,11 +107,13 @@ public final class InvariantRing<E> {
     }
 
     /** The polynomial ring that holds the invariants. */
+    @Override
     public PolynomialRing<E> ring() {
         return ring;
     }
 
     /** The Hilbert series of the ring. */
+    @Override
     public PowerSeries molien() {
         return studied().series();
     }
@@ -125,6 +129,7 @@ public final class InvariantRing<E> {
         return action.source().average(f.in(ring));
     }
 
+    @Override
     public boolean isInvariant(Polynomial<E> f) {
         return action.source().firstGeneratorMoving(f.in(ring)).isEmpty();
     }
@@ -139,6 +144,7 @@ public final class InvariantRing<E> {
     }
 
     /** The basis of the invariants of one degree in reduced echelon form, by descending leading monomial. */
+    @Override
     public List<Polynomial<E>> basis(int degree) {
         return basis(degree, BasisMethod.AUTO);
     }
@@ -155,12 +161,14 @@ public final class InvariantRing<E> {
     }
 
     /** Minimal generators. Their minimality is proved where that is cheap. */
+    @Override
     public MinimalGenerators<E> generators() {
         return new MinimalGenerators<>(
                 generatingSet().polynomials(), generatingSet().proof());
     }
 
     /** The minimal generators of at most this degree. */
+    @Override
     public LowGenerators<E> generatorsUpTo(int maxDegree) {
         if (maxDegree < 0) {
             throw AlgebraException.invalid("The degree must not be negative.");
@@ -195,12 +203,14 @@ public final class InvariantRing<E> {
     }
 
     /** Minimal generators whose minimality is proved, whatever that costs. */
+    @Override
     public MinimalGenerators<E> provedGenerators() {
         generators = proved(generatingSet(), Integer.MAX_VALUE);
         return generators();
     }
 
     /** Primary invariants of optimal degrees, and secondary invariants. */
+    @Override
     public Hironaka<E> hironaka() {
         return hironaka(Hironaka.Method.OPTIMAL);
     }
@@ -211,11 +221,13 @@ public final class InvariantRing<E> {
     }
 
     /** The decomposition over the caller's primary invariants, which are checked, and sorted by degree. */
+    @Override
     public Hironaka<E> hironaka(List<Polynomial<E>> primary) {
         return Hironaka.of(new Decomposition<>(study()).over(inRing(primary)));
     }
 
     /** The products, relations and depth that go with one of this ring's decompositions. */
+    @Override
     public SecondaryModule<E> module(Hironaka<E> decomposition) {
         return new SecondaryModule<>(plainStudy(), decomposition);
     }
@@ -236,24 +248,28 @@ public final class InvariantRing<E> {
     }
 
     /** Minimal generators and their minimal relations. */
+    @Override
     public Presentation<E> presentation() {
         Relations<E> relations = Relations.of(study());
         return new Presentation<>(generators(), relations);
     }
 
     /** The Betti numbers of the minimal resolution of the {@link #presentation()}. */
+    @Override
     public BettiNumbers betti() {
         Resolution.Betti betti = new Resolution<>(study()).betti();
         return new BettiNumbers(betti.table(), betti.proof());
     }
 
     /** The fewest invariants that the given ones lack to generate the ring. */
+    @Override
     public Completion<E> complete(List<Polynomial<E>> invariants) {
         List<Polynomial<E>> missing = new Subalgebras<>(study()).missing(inRing(invariants));
         return new Completion<>(missing, generatingSet().proof());
     }
 
     /** The invariant as a polynomial in the {@link #generators()}. */
+    @Override
     public Rewriting<E> rewrite(Polynomial<E> invariant) {
         Study<E> study = study();
         Polynomial<E> expression = new Subalgebras<>(study).rewrite(invariant.in(ring));
@@ -261,6 +277,7 @@ public final class InvariantRing<E> {
     }
 
     /** The invariant as a polynomial in the given ones, which need not generate the ring; in any characteristic. */
+    @Override
     public Rewriting<E> rewrite(Polynomial<E> invariant, List<Polynomial<E>> in) {
         List<Polynomial<E>> given = inRing(in);
         return new Rewriting<>(given, new Subalgebras<>(plainStudy()).rewrite(invariant.in(ring), given), Proof.PROVED);

@@ -19,10 +19,16 @@ public record Solution(Kind<?, ?> kind, String input, Result result) {
 
     /** A plain field that results are searched by, such as label, name, groupOrder or dimension. */
     public Optional<String> facet(String name) {
-        return Shape.of(result.getClass()).parts().stream()
-                .filter(part -> part.name().equals(name))
-                .findFirst()
-                .flatMap(part -> part.valueIn(result))
-                .map(Object::toString);
+        return facet(result, name);
+    }
+
+    private static Optional<String> facet(Object record, String name) {
+        return Shape.of(record.getClass()).parts().stream()
+                .filter(part -> part.isInline() || part.name().equals(name))
+                .flatMap(part -> part
+                        .valueIn(record)
+                        .flatMap(value -> part.isInline() ? facet(value, name) : Optional.of(value.toString()))
+                        .stream())
+                .findFirst();
     }
 }

@@ -19,12 +19,13 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Noether against msolve, Singular and PARI on the same inputs, and against itself as inputs, primes and threads grow. */
+/** Noether against other systems on the same inputs, and against itself as inputs, primes and threads grow. */
 public final class PeerBenchmark {
     private static final List<String> CONTESTS =
             List.of("modular", "rational", "dense", "solve", "components", "invariants", "galois");
     private static final List<String> SECTIONS = Stream.concat(
-                    CONTESTS.stream(), Stream.of("threads", "growth", "primes", "release"))
+                    CONTESTS.stream(),
+                    Stream.of("classical", "tori", "reach", "threads", "growth", "primes", "release"))
             .toList();
     private static final int BUILD_SECONDS = 1800;
 
@@ -56,6 +57,7 @@ public final class PeerBenchmark {
     private void run(String section) throws IOException, InterruptedException {
         switch (section) {
             case "threads" -> threads();
+            case "reach" -> reach();
             case "growth" -> growth();
             case "primes" -> new PrimeSizes(List.of(katsura(9), katsura(10))).print(noether);
             case "release" -> release();
@@ -89,6 +91,8 @@ public final class PeerBenchmark {
                                 .<Task>flatMap(ideal -> Stream.of(
                                         new DecompositionTask(ideal, true), new DecompositionTask(ideal, false)))
                                 .toList());
+            case "classical" -> new Contest("Classical groups", "M2", ClassicalTask.all());
+            case "tori" -> new Contest("Tori", "4ti2-hilbert", TorusTask.all());
             case "galois" -> new Contest("Galois groups", "gp", List.of(new GaloisTask()));
             default -> new Contest("Invariant rings", "Singular", invariantRings());
         };
@@ -153,6 +157,15 @@ public final class PeerBenchmark {
                         .mapToObj(k -> "{\"kind\":\"invariants.generators\",\"input\":{\"group\":{\"name\":\"7T" + k
                                 + "\"}}}\n")
                         .collect(joining()));
+    }
+
+    /** Classical rings that are far beyond elimination. */
+    private void reach() throws IOException, InterruptedException {
+        System.out.println("\n### Reach\n\n| Input | Time, s | MB |\n| --- | ---: | ---: |");
+        growthRow("binary septic", new ClassicalTask("", 2, 7, 0).requests());
+        growthRow(
+                "plane quartic up to degree 15",
+                "{\"kind\":\"invariants.generators\",\"input\":{\"group\":\"SL3 forms 4\",\"maxDegree\":15}}\n");
     }
 
     private void growthRow(String name, String requests) throws IOException, InterruptedException {

@@ -2,6 +2,7 @@ package dev.noether.internal.worker.invariant;
 
 import dev.noether.algebra.Proof;
 import dev.noether.algebra.invariant.InvariantRing;
+import dev.noether.algebra.invariant.Invariants;
 import dev.noether.algebra.invariant.LowGenerators;
 import dev.noether.algebra.invariant.MinimalGenerators;
 import dev.noether.algebra.polynomial.Polynomial;
@@ -40,20 +41,17 @@ public final class InvariantHandlers implements HandlerSet {
     }
 
     private static MolienJob.Output molien(MolienJob.Input input, JobContext context) {
-        InvariantRing<?> ring = InvariantRings.withMolien(
-                InvariantRings.open(GroupSetting.reread(input.group(), input.ring()), context), context);
+        GroupSetting<?> setting = GroupSetting.reread(input.group(), input.ring());
+        Invariants<?> ring = InvariantRings.withMolien(InvariantRings.open(setting, context), context);
         int terms = input.terms().orElseThrow();
+        int n = ring.ring().variableCount();
         return new MolienJob.Output(
-                ring.group().order(),
-                ring.group().dimension(),
-                ring.group().isModular()
-                        ? SeriesFields.ofQuotient(ring.molien(), terms)
-                        : SeriesFields.ofGroup(
-                                ring.molien(),
-                                terms,
-                                ring.group().order(),
-                                ring.group().dimension(),
-                                context.progress()),
+                InvariantRings.echo(setting, ring),
+                n,
+                ring instanceof InvariantRing<?> finite && !finite.group().isModular()
+                        ? SeriesFields.ofGroup(
+                                ring.molien(), terms, finite.group().order(), n, context.progress())
+                        : SeriesFields.ofQuotient(ring.molien(), terms),
                 RingEcho.of(ring.ring()),
                 Proof.PROVED);
     }
@@ -64,19 +62,28 @@ public final class InvariantHandlers implements HandlerSet {
     }
 
     private static <E> ReynoldsJob.Output average(GroupSetting<E> setting, JobContext context) {
-        InvariantRing<E> ring = InvariantRings.open(setting, context);
+        Invariants<E> ring = InvariantRings.open(setting, context);
         Polynomial<E> f = setting.polynomials().one("polynomial");
-        Polynomial<E> average = ring.reynolds(f);
+        Optional<Polynomial<E>> average = ring instanceof InvariantRing<E> finite
+                ? Optional.of(finite.reynolds(f))
+                : Optional.of(f).filter(ring::isInvariant);
         return new ReynoldsJob.Output(
-                average.toString(), average.equals(f), ring.group().order(), RingEcho.of(ring.ring()), Proof.PROVED);
+                average.map(Polynomial::toString),
+                average.equals(Optional.of(f)),
+                InvariantRings.echo(setting, ring),
+                RingEcho.of(ring.ring()),
+                Proof.PROVED);
     }
 
     private static InvariantBasisJob.Output basis(InvariantBasisJob.Input input, JobContext context) {
-        InvariantRing<?> ring = InvariantRings.open(GroupSetting.reread(input.group(), input.ring()), context);
+        GroupSetting<?> setting = GroupSetting.reread(input.group(), input.ring());
+        Invariants<?> ring = InvariantRings.open(setting, context);
         return new InvariantBasisJob.Output(
-                Printed.of(ring.basis(input.degree(), input.method().orElseThrow())),
+                ring instanceof InvariantRing<?> finite
+                        ? Printed.of(finite.basis(input.degree(), input.method().orElseThrow()))
+                        : Printed.of(ring.basis(input.degree())),
                 input.degree(),
-                ring.group().order(),
+                InvariantRings.echo(setting, ring),
                 RingEcho.of(ring.ring()),
                 Proof.PROVED);
     }
@@ -84,20 +91,20 @@ public final class InvariantHandlers implements HandlerSet {
     private static GeneratorsJob.Output generators(GeneratorsJob.Input input, JobContext context) {
         GroupSetting<?> setting = GroupSetting.reread(input.group(), input.ring());
         if (input.maxDegree().isEmpty()) {
-            InvariantRing<?> ring = InvariantRings.withGenerators(setting, context);
-            return generators(ring, ring.generators(), Optional.empty());
+            Invariants<?> ring = InvariantRings.withGenerators(setting, context);
+            return generators(setting, ring, ring.generators(), Optional.empty());
         }
-        InvariantRing<?> ring = InvariantRings.open(setting, context);
+        Invariants<?> ring = InvariantRings.open(setting, context);
         LowGenerators<?> low = (context.certify() ? ring.certified() : ring)
                 .generatorsUpTo(input.maxDegree().get());
-        return generators(ring, low.generators(), Optional.of(low.complete()));
+        return generators(setting, ring, low.generators(), Optional.of(low.complete()));
     }
 
     private static GeneratorsJob.Output generators(
-            InvariantRing<?> ring, MinimalGenerators<?> found, Optional<Boolean> complete) {
+            GroupSetting<?> setting, Invariants<?> ring, MinimalGenerators<?> found, Optional<Boolean> complete) {
         return new GeneratorsJob.Output(
-                ring.group().order(),
-                ring.group().dimension(),
+                InvariantRings.echo(setting, ring),
+                ring.ring().variableCount(),
                 Printed.of(found.polynomials()),
                 found.degrees(),
                 complete,

@@ -3,19 +3,22 @@ package dev.noether.internal.worker.invariant;
 import dev.noether.algebra.Proof;
 import dev.noether.algebra.group.LinearGroup;
 import dev.noether.algebra.invariant.InvariantRing;
+import dev.noether.algebra.invariant.Invariants;
 import dev.noether.algebra.invariant.MinimalGenerators;
-import dev.noether.algebra.notation.internal.Evaluator;
-import dev.noether.algebra.notation.internal.ExpressionParser;
-import dev.noether.algebra.notation.internal.Vocabulary;
 import dev.noether.algebra.polynomial.Polynomial;
 import dev.noether.algebra.polynomial.PolynomialRing;
 import dev.noether.algebra.polynomial.PowerSeries;
 import dev.noether.internal.jobs.JobContext;
 import dev.noether.internal.jobs.Printed;
+import dev.noether.internal.jobs.input.Polynomials;
+import dev.noether.internal.jobs.input.RingEcho;
+import dev.noether.internal.jobs.invariants.GroupEcho;
 import dev.noether.internal.jobs.invariants.GroupSetting;
+import dev.noether.internal.jobs.json.JsonWriter;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
 
 /** Opens a job's invariant ring. Its parts are cached by the group itself, whatever generators named it. */
 final class InvariantRings {
@@ -36,19 +39,27 @@ final class InvariantRings {
     private InvariantRings() {}
 
     /** The ring with nothing computed yet. */
-    static <E> InvariantRing<E> open(GroupSetting<E> setting, JobContext context) {
+    static <E> Invariants<E> open(GroupSetting<E> setting, JobContext context) {
+        return setting.isFinite() ? openFinite(setting, context) : setting.reductiveRing(context.progress());
+    }
+
+    static <E> InvariantRing<E> openFinite(GroupSetting<E> setting, JobContext context) {
         LinearGroup<E> group = setting.linearGroup(context.progress());
         context.progress().report("the group has order " + group.order());
         return InvariantRing.of(group, setting.ring(), context.progress());
     }
 
-    /** The ring with its Molien series, from the cache or computed and stored. */
-    static <E> InvariantRing<E> withMolien(InvariantRing<E> ring, JobContext context) {
+    /** For a finite group, the ring with its Molien series, from the cache or computed and stored. */
+    static <E> Invariants<E> withMolien(Invariants<E> ring, JobContext context) {
+        return ring instanceof InvariantRing<E> finite ? withCachedMolien(finite, context) : ring;
+    }
+
+    private static <E> InvariantRing<E> withCachedMolien(InvariantRing<E> ring, JobContext context) {
         Optional<SeriesPart> cached = context.parts().load(MOLIEN, ring.group()::fingerprint, SeriesPart.class);
         if (cached.isPresent()) {
             context.progress().report("the Molien series is known from an earlier job");
             return ring.withMolien(PowerSeries.of(
-                    parse(PowerSeries.RING, cached.get().numerator()),
+                    Polynomials.reread(PowerSeries.RING, cached.get().numerator()),
                     cached.get().denominatorDegrees()));
         }
         PowerSeries series = ring.molien();
@@ -60,28 +71,47 @@ final class InvariantRings {
         return ring;
     }
 
+    /** What a result says of the ring's group. */
+    static GroupEcho echo(GroupSetting<?> setting, Invariants<?> ring) {
+        return ring instanceof InvariantRing<?> finite
+                ? GroupEcho.ofOrder(finite.group().order())
+                : GroupEcho.of(setting.groupInput(), setting.ring());
+    }
+
     /** The ring with its generators, from the cache or computed and stored; proved if the job asks for that. */
-    static <E> InvariantRing<E> withGenerators(GroupSetting<E> setting, JobContext context) {
-        InvariantRing<E> ring = cached(open(setting, context), GENERATORS, InvariantRing::generators, context);
+    static <E> Invariants<E> withGenerators(GroupSetting<E> setting, JobContext context) {
+        Invariants<E> opened = open(setting, context);
+        Supplier<String> identity =
+                opened instanceof InvariantRing<E> finite ? finite.group()::fingerprint : () -> identity(setting);
+        Invariants<E> ring = cached(opened, GENERATORS, identity, Invariants::generators, context);
         return context.certify() && ring.generators().proof() != Proof.PROVED
-                ? cached(ring, PROVED_GENERATORS, InvariantRing::provedGenerators, context)
+                ? cached(ring, PROVED_GENERATORS, identity, Invariants::provedGenerators, context)
                 : ring;
     }
 
-    private static <E> InvariantRing<E> cached(
-            InvariantRing<E> ring,
+    /** The generators of a group that is not finite depend on the order of the terms. */
+    private static String identity(GroupSetting<?> setting) {
+        RingEcho ring = RingEcho.of(PolynomialRing.numbered(
+                        setting.ring().field(), "x", setting.ring().variableCount())
+                .withOrder(setting.ring().order()));
+        return JsonWriter.toText(setting.groupInput()) + JsonWriter.toText(ring);
+    }
+
+    private static <E> Invariants<E> cached(
+            Invariants<E> ring,
             String part,
-            Function<InvariantRing<E>, MinimalGenerators<E>> computation,
+            Supplier<String> identity,
+            Function<Invariants<E>, MinimalGenerators<E>> computation,
             JobContext context) {
         PolynomialRing<E> standard =
-                PolynomialRing.numbered(ring.ring().field(), "x", ring.group().dimension());
-        Optional<GeneratorsPart> cached = context.parts().load(part, ring.group()::fingerprint, GeneratorsPart.class);
+                PolynomialRing.numbered(ring.ring().field(), "x", ring.ring().variableCount());
+        Optional<GeneratorsPart> cached = context.parts().load(part, identity, GeneratorsPart.class);
         if (cached.isPresent()) {
             context.progress()
                     .report("the " + cached.get().generators().size() + " generators are known from an earlier job");
             return ring.withGenerators(new MinimalGenerators<>(
                     cached.get().generators().stream()
-                            .map(text -> parse(standard, text))
+                            .map(text -> Polynomials.reread(standard, text))
                             .toList(),
                     cached.get().proof()));
         }
@@ -90,7 +120,7 @@ final class InvariantRings {
             context.parts()
                     .store(
                             part,
-                            ring.group()::fingerprint,
+                            identity,
                             () -> new GeneratorsPart(
                                     Printed.of(found.polynomials().stream()
                                             .map(f -> f.in(standard))
@@ -98,10 +128,5 @@ final class InvariantRings {
                                     found.proof()));
         }
         return ring;
-    }
-
-    private static <E> Polynomial<E> parse(PolynomialRing<E> ring, String text) {
-        return Evaluator.unlimited(ring)
-                .evaluate(ExpressionParser.parse(text, Vocabulary.of(ring).unlimited()));
     }
 }

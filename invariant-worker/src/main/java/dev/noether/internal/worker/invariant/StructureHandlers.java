@@ -6,6 +6,7 @@ import dev.noether.algebra.invariant.Completion;
 import dev.noether.algebra.invariant.Covariants;
 import dev.noether.algebra.invariant.Hironaka;
 import dev.noether.algebra.invariant.InvariantRing;
+import dev.noether.algebra.invariant.Invariants;
 import dev.noether.algebra.invariant.Presentation;
 import dev.noether.algebra.invariant.Rewriting;
 import dev.noether.algebra.invariant.SecondaryModule;
@@ -56,8 +57,8 @@ public final class StructureHandlers implements HandlerSet {
     }
 
     /** The ring with its generators and Molien series, which every question about its structure starts from. */
-    private static <E> InvariantRing<E> open(GroupSetting<E> setting, JobContext context) {
-        InvariantRing<E> ring = InvariantRings.withMolien(InvariantRings.withGenerators(setting, context), context);
+    private static <E> Invariants<E> open(GroupSetting<E> setting, JobContext context) {
+        Invariants<E> ring = InvariantRings.withMolien(InvariantRings.withGenerators(setting, context), context);
         return context.certify() ? ring.certified() : ring;
     }
 
@@ -69,9 +70,9 @@ public final class StructureHandlers implements HandlerSet {
     private static <E> HironakaJob.Output hironaka(
             GroupSetting<E> setting, HironakaJob.Input input, JobContext context) {
         Optional<Hironaka.Method> method = input.method();
-        InvariantRing<E> ring = open(setting, context);
+        Invariants<E> ring = open(setting, context);
         Hironaka<E> found = method.isPresent()
-                ? ring.hironaka(method.get())
+                ? ring instanceof InvariantRing<E> finite ? finite.hironaka(method.get()) : ring.hironaka()
                 : Refusal.at(
                         "/input/primary",
                         () -> ring.hironaka(setting.polynomials().list("primary")));
@@ -83,8 +84,8 @@ public final class StructureHandlers implements HandlerSet {
                         .map(row -> new HironakaJob.Product(row.i(), row.j(), renamed(row.expression(), symbols)))
                         .toList());
         return new HironakaJob.Output(
-                ring.group().order(),
-                ring.group().dimension(),
+                InvariantRings.echo(setting, ring),
+                ring.ring().variableCount(),
                 Printed.of(found.primary()),
                 found.primaryDegrees(),
                 Printed.of(found.secondary()),
@@ -104,15 +105,16 @@ public final class StructureHandlers implements HandlerSet {
     }
 
     private static PresentationJob.Output presentation(PresentationJob.Input input, JobContext context) {
-        InvariantRing<?> ring = open(GroupSetting.reread(input.group(), input.ring()), context);
+        GroupSetting<?> setting = GroupSetting.reread(input.group(), input.ring());
+        Invariants<?> ring = open(setting, context);
         // First, so that a resolution out of reach is refused before the relations are worked for.
         Optional<BettiNumbers> betti =
                 input.betti() ? Optional.of(Refusal.at("/input/betti", ring::betti)) : Optional.empty();
         Presentation<?> found = ring.presentation();
         List<String> symbols = VariableNames.symbols(found.generators().size(), ring.ring());
         return new PresentationJob.Output(
-                ring.group().order(),
-                ring.group().dimension(),
+                InvariantRings.echo(setting, ring),
+                ring.ring().variableCount(),
                 Printed.of(found.generators()),
                 found.degrees(),
                 symbols,
@@ -130,11 +132,11 @@ public final class StructureHandlers implements HandlerSet {
     }
 
     private static <E> CompleteJob.Output complete(GroupSetting<E> setting, JobContext context) {
-        InvariantRing<E> ring = open(setting, context);
+        Invariants<E> ring = open(setting, context);
         Completion<E> found = Refusal.at(
                 "/input/polynomials", () -> ring.complete(setting.polynomials().list("polynomials")));
         return new CompleteJob.Output(
-                ring.group().order(),
+                InvariantRings.echo(setting, ring),
                 found.isComplete(),
                 Printed.of(found.missing()),
                 found.missingDegrees(),
@@ -152,14 +154,14 @@ public final class StructureHandlers implements HandlerSet {
     }
 
     private static <E> RewriteJob.Output rewrite(GroupSetting<E> setting, boolean inGiven, JobContext context) {
-        InvariantRing<E> ring = inGiven ? InvariantRings.open(setting, context) : open(setting, context);
+        Invariants<E> ring = inGiven ? InvariantRings.open(setting, context) : open(setting, context);
         Polynomial<E> f = setting.polynomials().one("polynomial");
         Rewriting<E> found = Refusal.at(
                 inGiven && ring.isInvariant(f) ? "/input/generators" : "/input/polynomial",
                 () -> inGiven ? ring.rewrite(f, setting.polynomials().list("generators")) : ring.rewrite(f));
         List<String> symbols = VariableNames.symbols(found.generators().size(), ring.ring());
         return new RewriteJob.Output(
-                ring.group().order(),
+                InvariantRings.echo(setting, ring),
                 Printed.of(found.generators()),
                 symbols,
                 renamed(found.expression(), symbols),
@@ -178,7 +180,7 @@ public final class StructureHandlers implements HandlerSet {
 
     private static <E> CovariantsJob.Output covariants(
             GroupSetting<E> setting, TargetInput target, int terms, JobContext context) {
-        InvariantRing<E> ring = InvariantRings.open(setting, context);
+        InvariantRing<E> ring = InvariantRings.openFinite(setting, context);
         Covariants<E> found =
                 Refusal.at(TargetInput.POINTER, () -> ring.covariants(target.matrices(setting.polynomials())));
         return new CovariantsJob.Output(

@@ -60,6 +60,9 @@ class InvariantHandlersTest {
             {'matrices': [[[0, -1.0], [1, 0]]]}           | {'matrices': [[['0', '-1'], ['1', '0']]]}
             {'matrices': [[['i', 0], [0, 'sqrt(-1)']]]}   | {'matrices': [[['E(4)', '0'], ['0', 'I']]]}
             {'diagonal': {'orders': [7], 'weights': [[8, -4]]}} | {'diagonal': {'orders': [7], 'weights': [[1, 3]]}}
+            'SL(2) on forms 4, 1 and vectors 2'           | {'classical': 'SL2', 'forms': [4, 1], 'vectors': 2, 'operators': 0}
+            'torus [1 -1]'                                | {'torus': [[1, -1]]}
+            {'algebraic': {'variables': ['t'], 'equations': ['(t-1)*(t+1)'], 'matrix': [['I^4*t']]}} | {'algebraic': {'variables': ['t'], 'equations': ['t^2-1'], 'matrix': [['t']]}}
             {'name': 'Sym(4)'}                            | {'name': 'S4'}
             {'name': '7t5'}                               | {'name': '7T5'}
             """)
@@ -88,6 +91,12 @@ class InvariantHandlersTest {
             {'group': {'matrices': [[[1, 1], [0, 1]]]}}          | INFINITE_GROUP | group/matrices       | matrix 1
             {'group': {'matrices': [[[0.7071, -0.7071], [0.7071, 0.7071]]]}} | INFINITE_GROUP | group/matrices | sqrt(2)/2
             {'group': {'diagonal': {'orders': [0], 'weights': [[1]]}}} | INVALID_INPUT | group/diagonal  | positive
+            {'group': {'classical': 'SL2'}}                      | INVALID_INPUT  | group                | empty
+            {'group': {'classical': 'Sp4', 'vectors': 2}}        | INVALID_INPUT  | group/classical      | SLn
+            {'group': {'torus': [[1, 2], [1]]}}                  | INVALID_INPUT  | group/torus          | row 2
+            {'group': {'name': 'S3', 'vectors': 2}}              | INVALID_INPUT  | group                | classical
+            {'group': 'SL2 forms 3', 'field': 'GF(5)'}           | UNSUPPORTED    | field                | characteristic 0
+            {'group': 'SL9 forms 9'}                             | TOO_LARGE      | group                | 1000 variables
             {'group': {'name': 'S3'}, 'variables': ['x', 'y']}   | INVALID_INPUT  | variables            | acts on 3
             """)
     void badGroupsAreRefusedBeforeAnythingIsQueued(String input, ErrorCode code, String place, String words) {
@@ -106,6 +115,17 @@ class InvariantHandlersTest {
             assertThat(refusal.pointer()).isEqualTo("/input/field");
             assertThat(refusal.detail()).contains("order 5", "invariants.basis");
         });
+    }
+
+    @Test
+    void aClassicalGroupShowsItsFormAndKeepsItsGenerators() {
+        assertThat(solve("generators", "{'group': 'SL2 forms 2'}")).doesNotContain("groupOrder");
+        assertThat(solve("rewrite", "{'group': 'SL2 forms 2', 'polynomial': '8*a*c - 2*b^2'}"))
+                .contains("'genericForms':['a*X^2 + b*X*Y + c*Y^2']", "'expression':'-2*y1'");
+        assertThat(news).anyMatch(line -> line.contains("known from an earlier job"));
+        assertThat(solve("reynolds", "{'group': 'SL2 forms 2', 'polynomial': 'a*c - b^2'}"))
+                .contains("'invariant':false")
+                .doesNotContain("average");
     }
 
     @Test

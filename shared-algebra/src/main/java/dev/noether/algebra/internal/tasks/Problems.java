@@ -13,8 +13,10 @@ import dev.noether.algebra.internal.factoring.SquarefreePart;
 import dev.noether.algebra.internal.modular.ModularMethod;
 import dev.noether.algebra.internal.modular.ModularProblem;
 import dev.noether.algebra.invariant.internal.Moments;
+import dev.noether.algebra.invariant.internal.classical.Projection;
 import dev.noether.algebra.invariant.internal.generators.SquareSystem;
 import dev.noether.algebra.invariant.internal.structure.ProductRelations;
+import dev.noether.algebra.invariant.internal.weights.GridSum;
 
 /** The way in for a process that is sent a problem: it knows every modular method of the library. */
 public final class Problems {
@@ -33,6 +35,8 @@ public final class Problems {
             case "ModularParametrisation" -> ModularParametrisation.read(in);
             case "MolienSum" -> MolienSum.read(in);
             case "Moments" -> Moments.read(in);
+            case "GridSum" -> GridSum.read(in);
+            case "Projection" -> Projection.read(in);
             case "ProductRelations" -> ProductRelations.read(in);
             case "SquareSystem" -> SquareSystem.read(in);
             case "CommonFactor" -> new CommonFactor();

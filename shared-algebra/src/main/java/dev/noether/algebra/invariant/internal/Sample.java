@@ -86,6 +86,18 @@ public final class Sample<E> {
         return new Sample<>(reduction, space, drawn);
     }
 
+    /** Other points modulo the same prime, by the values of each variable. */
+    public Sample<E> withCoordinates(int[][] values) {
+        return new Sample<>(reduction, ModularMatrices.identity(values.length), values);
+    }
+
+    /** Some consecutive points. */
+    public Sample<E> range(int from, int to) {
+        int[][] part = new int[coordinates.length][];
+        Arrays.setAll(part, v -> Arrays.copyOfRange(coordinates[v], from, to));
+        return new Sample<>(reduction, space, part);
+    }
+
     /** As many points among the common zeros of fewer linear forms than there are variables. */
     public Sample<E> vanishing(List<Polynomial<E>> linearForms) {
         int n = coordinates.length;

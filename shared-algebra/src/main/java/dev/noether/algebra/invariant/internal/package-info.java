@@ -8,7 +8,7 @@
  *   <li>{@code Bases} gives one degree, in a {@code PolynomialSpan} and screened by a {@code Sample} of points.
  *       Without averages it solves for the {@code FixedSpace}. {@code Pieces} multiplies in these bases.
  *   <li>{@code DiagonalForm} diagonalises an abelian group. {@code GeneratingSet}, {@code Primitive}, {@code Monomials}
- *       and {@code Iterators} serve all.
+ *       and {@code Iterators} serve all, and so does {@code ProductExponents}.
  * </ul>
  */
 package dev.noether.algebra.invariant.internal;

@@ -45,8 +45,11 @@ record GroupGenerators(String field, String letter, GroupInput given, Optional<P
                 .orElse(List.of());
     }
 
-    /** Each as rows. None where they would be large, or where the field lacks their roots of unity. */
+    /** Each as rows. None for a group that is not finite, where they would be large, or where the field lacks their roots of unity. */
     List<List<List<String>>> matrices(String fieldName) {
+        if (!given.isFinite()) {
+            return List.of();
+        }
         return given.matrices()
                 .or(() -> given.diagonal().map(diagonal -> diagonalMatrices(diagonal, Notation.field(fieldName))))
                 .orElseGet(this::permutationMatrices);

@@ -4,6 +4,7 @@ import dev.noether.algebra.groebner.BettiTable;
 import dev.noether.internal.jobs.SeriesFields;
 import dev.noether.internal.jobs.Syntax;
 import dev.noether.internal.jobs.input.RingEcho;
+import dev.noether.internal.jobs.invariants.GroupInput;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
@@ -108,17 +109,43 @@ final class LatexForm {
                 : "\\[H(t) = \\frac{" + latex.formula(top) + "}{" + latex.formula(bottom) + "}\\]";
     }
 
+    /** What the fields of the result do not say of a group that is not finite. */
+    private String infiniteGroup(GroupInput given) {
+        return given.classical()
+                .map(Latex::groupName)
+                .or(() -> given.torus()
+                        .map(weights -> "weights "
+                                + matrixOrRows(weights.stream()
+                                        .map(row -> row.stream()
+                                                .map(Object::toString)
+                                                .toList())
+                                        .toList())
+                                + given.diagonal()
+                                        .map(diagonal ->
+                                                ", with " + diagonals(diagonal).collect(Collectors.joining(", ")))
+                                        .orElse("")))
+                .or(() -> given.algebraic()
+                        .map(group -> matrixOrRows(group.matrix()) + " at the zeros of "
+                                + inline(new Entry("equations", Syntax.POLYNOMIAL, group.equations()))))
+                .orElseThrow();
+    }
+
+    private static Stream<String> diagonals(GroupInput.Diagonal diagonal) {
+        return IntStream.range(0, diagonal.orders().size())
+                .mapToObj(i -> "$\\frac{1}{" + diagonal.orders().get(i) + "}("
+                        + diagonal.weights().get(i).stream()
+                                .map(Object::toString)
+                                .collect(Collectors.joining(", ")) + ")$");
+    }
+
     private String group(GroupGenerators group) {
+        if (!group.given().isFinite()) {
+            return infiniteGroup(group.given());
+        }
         List<String> generators = group.given()
                 .matrices()
                 .map(matrices -> matrices.stream().map(this::matrixOrRows))
-                .or(() -> group.given().diagonal().map(diagonal -> IntStream.range(
-                                0, diagonal.orders().size())
-                        .mapToObj(i -> "$\\frac{1}{" + diagonal.orders().get(i) + "}("
-                                + diagonal.weights().get(i).stream()
-                                        .map(Object::toString)
-                                        .collect(Collectors.joining(", "))
-                                + ")$")))
+                .or(() -> group.given().diagonal().map(LatexForm::diagonals))
                 .orElseGet(() -> group.permutations().stream().map(s -> "$" + latex.formula(s.toString()) + "$"))
                 .toList();
         String name = group.given().name().map(Latex::text).orElse("$" + group.letter() + "$");
@@ -162,6 +189,8 @@ final class LatexForm {
         if (entry.syntax() == Syntax.DECIMAL) {
             return "$" + latex.formula(text.replaceFirst("e.*", ""))
                     + text.replaceFirst("^[^e]*", "").replaceFirst("e\\+?(.*)", " \\\\cdot 10^{$1}") + "$";
+        } else if (entry.name().startsWith("generic")) {
+            return "$" + latex.formula(text) + "$";
         } else if (entry.name().equals("lmfdb")) {
             return "\\texttt{" + text + "}";
         } else if (Set.of("name", "structure").contains(entry.name())) {

@@ -71,7 +71,7 @@ public final class RelativeInvariantJob {
 
         private PermutationGroup named(String pointer) {
             try {
-                return new GroupInput(Optional.empty(), Optional.empty(), Optional.empty(), Optional.empty(), name)
+                return GroupInput.finite(Optional.empty(), Optional.empty(), Optional.empty(), Optional.empty(), name)
                         .permutationGroup()
                         .orElseThrow();
             } catch (Refusal refusal) {

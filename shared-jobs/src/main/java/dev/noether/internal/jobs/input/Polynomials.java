@@ -1,5 +1,8 @@
 package dev.noether.internal.jobs.input;
 
+import dev.noether.algebra.notation.internal.Evaluator;
+import dev.noether.algebra.notation.internal.ExpressionParser;
+import dev.noether.algebra.notation.internal.Vocabulary;
 import dev.noether.algebra.polynomial.Polynomial;
 import dev.noether.algebra.polynomial.PolynomialRing;
 import java.util.List;
@@ -24,6 +27,12 @@ public final class Polynomials<E> {
     /** Reads a normalised input or a cached part, in a handler: no limit applies. */
     public static Polynomials<?> reread(RingInput ring, Source... sources) {
         return PolynomialReader.normalised(ring).read(List.of(sources));
+    }
+
+    /** Reads what was printed from this ring: no limit applies. */
+    public static <E> Polynomial<E> reread(PolynomialRing<E> ring, String text) {
+        return Evaluator.unlimited(ring)
+                .evaluate(ExpressionParser.parse(text, Vocabulary.of(ring).unlimited()));
     }
 
     public PolynomialRing<E> ring() {

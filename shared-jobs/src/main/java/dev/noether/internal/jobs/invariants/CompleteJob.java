@@ -7,13 +7,12 @@ import dev.noether.internal.jobs.Syntax;
 import dev.noether.internal.jobs.input.RingEcho;
 import dev.noether.internal.jobs.input.RingInput;
 import dev.noether.internal.jobs.input.Source;
-import java.math.BigInteger;
 import java.util.List;
 
 /** The records of {@code invariants.complete}. */
 public final class CompleteJob {
     public record Input(
-            @Doc("The finite group") GroupInput group,
+            @Doc("The group") GroupInput group,
             @Doc(value = "The invariants that might generate the ring", as = Syntax.POLYNOMIAL)
                     List<String> polynomials,
             RingInput ring) {
@@ -24,7 +23,7 @@ public final class CompleteJob {
     }
 
     public record Output(
-            @Doc("The order of the group") BigInteger groupOrder,
+            GroupEcho group,
             @Doc("Whether the invariants generate the ring") boolean complete,
             @Doc(value = "The fewest invariants that complete them", as = Syntax.POLYNOMIAL) List<String> missing,
             @Doc("Their degrees, ascending") List<Integer> missingDegrees,

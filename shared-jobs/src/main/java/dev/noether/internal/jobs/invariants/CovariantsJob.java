@@ -22,8 +22,9 @@ public final class CovariantsJob {
             RingInput ring) {
         Input normalised() {
             TargetInput images = TargetInput.of(target);
-            GroupSetting<?> read =
-                    GroupSetting.read(group, ring, images.sources()).requireNonModular("The search for covariants");
+            GroupSetting<?> read = GroupSetting.read(group, ring, images.sources())
+                    .requireFinite()
+                    .requireNonModular("The search for covariants");
             return new Input(
                     read.groupInput(),
                     images.normalised(read.polynomials()),

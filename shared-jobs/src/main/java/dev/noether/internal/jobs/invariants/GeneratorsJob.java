@@ -7,14 +7,13 @@ import dev.noether.internal.jobs.Result;
 import dev.noether.internal.jobs.Syntax;
 import dev.noether.internal.jobs.input.RingEcho;
 import dev.noether.internal.jobs.input.RingInput;
-import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
 
 /** The records of {@code invariants.generators}. */
 public final class GeneratorsJob {
     public record Input(
-            @Doc("The finite group") GroupInput group,
+            @Doc("The group") GroupInput group,
             @Doc("Give only the generators up to this degree") Optional<Integer> maxDegree,
             RingInput ring) {
         Input normalised() {
@@ -28,7 +27,7 @@ public final class GeneratorsJob {
     }
 
     public record Output(
-            @Doc("The order of the group") BigInteger groupOrder,
+            GroupEcho group,
             @Doc("The number of variables") int dimension,
             @Doc(value = "Minimal generators of the ring of invariants", as = Syntax.POLYNOMIAL)
                     List<String> generators,

@@ -1,8 +1,10 @@
 package dev.noether.internal.jobs.invariants;
 
+import dev.noether.algebra.group.ClassicalGroup;
 import dev.noether.algebra.group.DiagonalAction;
 import dev.noether.algebra.group.Permutation;
 import dev.noether.algebra.group.PermutationGroup;
+import dev.noether.algebra.group.Torus;
 import dev.noether.internal.jobs.Doc;
 import dev.noether.internal.jobs.Refusal;
 import dev.noether.internal.jobs.Syntax;
@@ -11,7 +13,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** A finite group as a request gives it: by exactly one of permutations, matrices, diagonal and name. */
+/** A group as a request gives it, in exactly one way. Only a torus may have a diagonal group beside it. */
 public record GroupInput(
         @Doc(value = "Generators as cycles such as (1,2)(3,4), or as lists of images", as = Syntax.PERMUTATION)
                 Optional<List<Json>> permutations,
@@ -19,7 +21,16 @@ public record GroupInput(
         @Doc("Generators as matrices, each a list of rows; A acts by f(x) -> f(Ax)")
                 Optional<List<List<List<String>>>> matrices,
         @Doc("Generators that scale the variables by roots of unity") Optional<Diagonal> diagonal,
-        @Doc("Sn, An, Cn or Dn on n points, or a transitive group nTk") Optional<String> name) {
+        @Doc("Sn, An, Cn or Dn on n points, or a transitive group nTk") Optional<String> name,
+        @Doc("For each circle of a torus, the weight with which it scales each variable")
+                Optional<List<List<Integer>>> torus,
+        @Doc("SLn, GLn, SOn or On, acting on the forms, vectors and operators") Optional<String> classical,
+        @Doc("The degree of each form in n unknowns; its coefficients are variables, by descending lex monomial")
+                Optional<List<Integer>> forms,
+        @Doc("The number of vectors, whose coordinates follow those") Optional<Integer> vectors,
+        @Doc("The number of n by n operators under conjugation, whose entries come last, by rows")
+                Optional<Integer> operators,
+        @Doc("A linearly reductive group by its equations") Optional<Algebraic> algebraic) {
     static final String POINTER = "/input/group";
 
     /** Generator i scales variable j by E(orders[i])^weights[i][j]. */
@@ -35,32 +46,69 @@ public record GroupInput(
         }
     }
 
+    /** The matrices that a matrix of polynomials gives at the common zeros of the equations. */
+    public record Algebraic(
+            @Doc("The coordinates of the group") List<String> variables,
+            @Doc("The polynomials in them that vanish on the group") List<String> equations,
+            @Doc("The rows of the matrix A, polynomials in them; A acts by f(x) -> f(Ax)") List<List<String>> matrix) {}
+
+    public static GroupInput finite(
+            Optional<List<Json>> permutations,
+            Optional<Integer> degree,
+            Optional<List<List<List<String>>>> matrices,
+            Optional<Diagonal> diagonal,
+            Optional<String> name) {
+        return new GroupInput(
+                permutations,
+                degree,
+                matrices,
+                diagonal,
+                name,
+                Optional.empty(),
+                Optional.empty(),
+                Optional.empty(),
+                Optional.empty(),
+                Optional.empty(),
+                Optional.empty());
+    }
+
+    /** Whether it is given in one of the ways for a finite group. */
+    public boolean isFinite() {
+        return torus.isEmpty() && classical.isEmpty() && algebraic.isEmpty();
+    }
+
     /** Checks all but the matrices' entries, and spells the group in the one normal way. */
     GroupInput normalised(int declaredVariables) {
-        if (Stream.of(permutations, matrices, diagonal, name)
+        if (Stream.of(permutations, matrices, torus.isPresent() ? torus : diagonal, name, classical, algebraic)
                         .filter(Optional::isPresent)
                         .count()
                 != 1) {
             throw Refusal.invalid(
-                    POINTER, "Give the group by exactly one of permutations, matrices, diagonal and name.");
+                    POINTER,
+                    "Give the group by exactly one of permutations, matrices, diagonal and name, or"
+                            + " for one that is not finite, of torus, classical and algebraic.");
+        }
+        if (classical.isEmpty() && (forms.isPresent() || vectors.isPresent() || operators.isPresent())) {
+            throw Refusal.invalid(
+                    POINTER, "Forms, vectors and operators go with a classical group, such as \"classical\": \"SL2\".");
         }
         if (permutations.isPresent()) {
             List<Permutation> read = PermutationInput.read(permutations.get(), degree, declaredVariables, POINTER);
             List<Json> cycles = Json.Arr.ofStrings(
                             read.stream().map(Permutation::toString).toList())
                     .items();
-            return new GroupInput(Optional.of(cycles), Optional.of(read.get(0).degree()), matrices, diagonal, name);
+            return finite(Optional.of(cycles), Optional.of(read.get(0).degree()), matrices, diagonal, name);
         }
         matrices.ifPresent(GroupInput::requireSquare);
-        GroupInput normal = new GroupInput(
-                permutations,
-                Optional.empty(),
-                matrices,
-                diagonal.map(given -> Refusal.at(POINTER + "/diagonal", () -> {
-                    given.action().exponent();
-                    return Diagonal.of(given.action());
-                })),
-                name.map(given -> GroupName.parse(given, POINTER + "/name").toString()));
+        Optional<Diagonal> reduced = diagonal.map(given -> Refusal.at(POINTER + "/diagonal", () -> {
+            given.action().exponent();
+            return Diagonal.of(given.action());
+        }));
+        GroupInput normal = isFinite()
+                ? finite(permutations, Optional.empty(), matrices, reduced, name.map(given -> GroupName.parse(
+                                given, POINTER + "/name")
+                        .toString()))
+                : infinite(reduced, algebraic.map(EquationInput::checked));
         if (degree.isPresent() && degree.get() != normal.dimension()) {
             throw Refusal.invalid(
                     POINTER + "/degree",
@@ -96,12 +144,45 @@ public record GroupInput(
     }
 
     GroupInput withMatrices(List<List<List<String>>> entries) {
-        return new GroupInput(permutations, degree, Optional.of(entries), diagonal, name);
+        return finite(permutations, degree, Optional.of(entries), diagonal, name);
+    }
+
+    GroupInput withAlgebraic(Algebraic equations) {
+        return infinite(diagonal, Optional.of(equations));
+    }
+
+    /** What a classical group has none of is left out. */
+    private GroupInput infinite(Optional<Diagonal> finitePart, Optional<Algebraic> equations) {
+        return new GroupInput(
+                permutations,
+                Optional.empty(),
+                matrices,
+                finitePart,
+                name,
+                torusGroup().map(Torus::weights),
+                classicalGroup().map(ClassicalGroup::name),
+                forms.filter(degrees -> !degrees.isEmpty()),
+                vectors.filter(count -> count > 0),
+                operators.filter(count -> count > 0),
+                equations);
+    }
+
+    public Optional<Torus> torusGroup() {
+        return torus.map(
+                weights -> Refusal.at(POINTER + "/torus", () -> new Torus(weights, diagonal.map(Diagonal::action))));
+    }
+
+    public Optional<ClassicalGroup> classicalGroup() {
+        return classical.map(given ->
+                ClassicalName.parse(given).on(forms.orElse(List.of()), vectors.orElse(0), operators.orElse(0)));
     }
 
     /** The number of variables of a normalised group. */
     int dimension() {
         return degree.or(() -> matrices.map(all -> all.get(0).size()))
+                .or(() -> torusGroup().map(Torus::dimension))
+                .or(() -> classicalGroup().map(ClassicalGroup::dimension))
+                .or(() -> algebraic.map(given -> given.matrix().size()))
                 .or(() -> diagonal.map(given -> given.weights().get(0).size()))
                 .orElseGet(() ->
                         GroupName.parse(name.orElseThrow(), POINTER + "/name").degree());

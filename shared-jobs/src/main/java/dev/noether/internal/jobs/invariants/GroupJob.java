@@ -14,7 +14,7 @@ import java.util.Optional;
 public final class GroupJob {
     public record Input(@Doc("The finite group") GroupInput group, RingInput ring) {
         Input normalised() {
-            GroupSetting<?> read = GroupSetting.read(group, ring);
+            GroupSetting<?> read = GroupSetting.read(group, ring).requireFinite();
             return new Input(read.groupInput(), read.ringInput());
         }
     }

@@ -5,6 +5,8 @@ import dev.noether.algebra.Progress;
 import dev.noether.algebra.field.Field;
 import dev.noether.algebra.field.PowerBasis;
 import dev.noether.algebra.group.LinearGroup;
+import dev.noether.algebra.invariant.ReductiveRing;
+import dev.noether.algebra.invariant.internal.reductive.ReductiveAction;
 import dev.noether.algebra.linear.Matrix;
 import dev.noether.algebra.notation.internal.Budget;
 import dev.noether.algebra.notation.internal.Costs;
@@ -20,6 +22,7 @@ import dev.noether.internal.jobs.input.VariableNames;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -52,7 +55,8 @@ public final class GroupSetting<E> {
         int declared = ring.variables()
                 .map(names -> VariableNames.declared(names, "/input/variables").size())
                 .orElse(0);
-        GroupSetting<?> setting = of(group.normalised(declared), PolynomialReader.typed(ring), sources);
+        GroupSetting<?> setting = of(group.normalised(declared), ring, PolynomialReader::typed, sources);
+        setting.checkCharacteristic();
         Budget.attempt(CHEAP_WORK, Budget.BYTES, () -> {
             setting.checkMatrices();
             return setting;
@@ -62,10 +66,11 @@ public final class GroupSetting<E> {
 
     /** Reads a normalised input, in a handler. */
     public static GroupSetting<?> reread(GroupInput group, RingInput ring, Source... sources) {
-        return of(group, PolynomialReader.normalised(ring), sources);
+        return of(group, ring, PolynomialReader::normalised, sources);
     }
 
-    private static GroupSetting<?> of(GroupInput group, PolynomialReader reader, Source... sources) {
+    private static GroupSetting<?> of(
+            GroupInput group, RingInput ring, Function<RingInput, PolynomialReader> reader, Source... sources) {
         int n = group.dimension();
         VariableNames.requireCount(n, GroupInput.POINTER);
         List<Source> all = new ArrayList<>(List.of(sources));
@@ -75,11 +80,15 @@ public final class GroupSetting<E> {
                 all.add(Source.numbers(rowPath(g, i), matrices.get(g).get(i)));
             }
         }
+        Optional<EquationInput> equations =
+                group.algebraic().map(given -> new EquationInput(given, ring.field(), reader));
         int root = group.diagonal()
                 .map(given -> given.action().exponent())
                 .filter(e -> e <= MAX_INFERRED_ROOT)
+                .or(() -> equations.map(EquationInput::rootOfUnity))
                 .orElse(1);
-        Polynomials<?> read = reader.completingVariables(occurring -> complete(occurring, n))
+        Polynomials<?> read = reader.apply(ring)
+                .completingVariables(occurring -> complete(occurring, n))
                 .holdingRootOfUnity(root)
                 .read(all);
         if (read.ring().variableCount() != n) {
@@ -88,7 +97,37 @@ public final class GroupSetting<E> {
                     "The group acts on " + n + " variables, but " + read.ring().variableCount()
                             + " are listed. List one for each coordinate, in order.");
         }
-        return new GroupSetting<>(group, read);
+        GroupInput inField = equations
+                .map(EquationInput::normalised)
+                .map(given -> group.withAlgebraic(
+                        new EquationInput(given, read.ringInput().field(), reader).normalised()))
+                .orElse(group);
+        return new GroupSetting<>(inField, read);
+    }
+
+    private void checkCharacteristic() {
+        group.classical()
+                .or(() -> group.algebraic().map(given -> "a group by its equations"))
+                .ifPresent(name -> Refusal.at("/input/field", () -> {
+                    ReductiveAction.requireCharacteristicZero(field(), name);
+                    return name;
+                }));
+    }
+
+    public boolean isFinite() {
+        return group.isFinite();
+    }
+
+    /** Refuses a torus, a classical group and a group by its equations. */
+    public GroupSetting<E> requireFinite() {
+        if (!group.isFinite()) {
+            throw new Refusal(
+                    ErrorCode.INFINITE_GROUP,
+                    "This question is for a finite group. For this one, ask for its generators, its basis of one degree, its"
+                            + " series, a presentation or a Hironaka decomposition.",
+                    GroupInput.POINTER);
+        }
+        return this;
     }
 
     private static String rowPath(int matrix, int row) {
@@ -154,7 +193,8 @@ public final class GroupSetting<E> {
      * @param what the subject of the message, such as "The Reynolds operator"
      */
     public GroupSetting<E> requireNonModular(String what) {
-        if (field().characteristic().signum() != 0
+        if (group.isFinite()
+                && field().characteristic().signum() != 0
                 && group.dimension() <= (group.matrices().isPresent() ? CHEAP_MATRIX_SIZE : CHEAP_DEGREE)) {
             cheapGroup()
                     .ifPresent(found -> Refusal.at("/input/field", () -> {
@@ -194,11 +234,21 @@ public final class GroupSetting<E> {
 
     /** Builds the group, which for matrices includes the proof that it is finite. */
     public LinearGroup<E> linearGroup(Progress progress) {
+        requireFinite();
         return Refusal.at(GroupInput.POINTER, () -> group.permutationGroup()
                 .map(permutations -> LinearGroup.ofPermutations(field(), permutations))
                 .or(() -> group.diagonal().map(given -> LinearGroup.diagonal(field(), given.action())))
                 .orElseGet(() -> LinearGroup.ofMatrices(field(), matrices(), progress))
                 .reportingTo(progress));
+    }
+
+    /** The invariants of a group that is not finite. For one by its equations, this checks that it is a group. */
+    public ReductiveRing<E> reductiveRing(Progress progress) {
+        return Refusal.at(GroupInput.POINTER, () -> group.torusGroup()
+                .map(torus -> ReductiveRing.of(torus, ring(), progress))
+                .or(() -> group.classicalGroup().map(classical -> ReductiveRing.of(classical, ring(), progress)))
+                .orElseGet(() -> ReductiveRing.of(
+                        EquationInput.group(group.algebraic().orElseThrow(), field()), ring(), progress)));
     }
 
     /** The work of a product or an elimination. */

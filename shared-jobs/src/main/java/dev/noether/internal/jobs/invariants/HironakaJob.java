@@ -3,20 +3,21 @@ package dev.noether.internal.jobs.invariants;
 import dev.noether.algebra.Proof;
 import dev.noether.algebra.invariant.Hironaka;
 import dev.noether.internal.jobs.Doc;
+import dev.noether.internal.jobs.ErrorCode;
+import dev.noether.internal.jobs.Refusal;
 import dev.noether.internal.jobs.Result;
 import dev.noether.internal.jobs.Syntax;
 import dev.noether.internal.jobs.input.RingEcho;
 import dev.noether.internal.jobs.input.RingInput;
 import dev.noether.internal.jobs.input.Source;
-import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
 
 /** The records of {@code invariants.hironaka}. */
 public final class HironakaJob {
     public record Input(
-            @Doc("The finite group") GroupInput group,
-            @Doc(value = "Your own primary invariants, one for each variable", as = Syntax.POLYNOMIAL)
+            @Doc("The group") GroupInput group,
+            @Doc(value = "Your own primary invariants, as many as the ring has dimensions", as = Syntax.POLYNOMIAL)
                     Optional<List<String>> primary,
             @Doc("How primary invariants are found where none are given; optimal by default")
                     Optional<Hironaka.Method> method,
@@ -25,6 +26,12 @@ public final class HironakaJob {
             RingInput ring) {
         Input normalised() {
             GroupSetting<?> read = GroupSetting.read(group, ring, Source.of("primary", primary.orElse(List.of())));
+            if (!group.isFinite() && method.equals(Optional.of(Hironaka.Method.DADE))) {
+                throw new Refusal(
+                        ErrorCode.UNSUPPORTED,
+                        "Dade's construction needs a finite group. Leave the method out.",
+                        "/input/method");
+            }
             return new Input(
                     read.groupInput(),
                     primary.map(given -> read.polynomials().texts("primary")),
@@ -43,7 +50,7 @@ public final class HironakaJob {
                     String expression) {}
 
     public record Output(
-            @Doc("The order of the group") BigInteger groupOrder,
+            GroupEcho group,
             @Doc("The number of variables") int dimension,
             @Doc(value = "Primary invariants: a homogeneous system of parameters", as = Syntax.POLYNOMIAL)
                     List<String> primary,
@@ -71,7 +78,7 @@ public final class HironakaJob {
         @Override
         public Output completed() {
             return new Output(
-                    groupOrder,
+                    group,
                     dimension,
                     primary,
                     primaryDegrees,

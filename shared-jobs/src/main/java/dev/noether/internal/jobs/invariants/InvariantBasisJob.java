@@ -9,7 +9,6 @@ import dev.noether.internal.jobs.Result;
 import dev.noether.internal.jobs.Syntax;
 import dev.noether.internal.jobs.input.RingEcho;
 import dev.noether.internal.jobs.input.RingInput;
-import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
 
@@ -18,7 +17,7 @@ public final class InvariantBasisJob {
     private static final int MAX_DEGREE = 1_000_000;
 
     public record Input(
-            @Doc("The finite group") GroupInput group,
+            @Doc("The group") GroupInput group,
             @Doc("The degree of the invariants") int degree,
             @Doc("auto (the default), reynolds, or linear-algebra, which works in every characteristic")
                     Optional<BasisMethod> method,
@@ -43,7 +42,7 @@ public final class InvariantBasisJob {
             @Doc(value = "A basis of the invariants of the degree, in reduced echelon form", as = Syntax.POLYNOMIAL)
                     List<String> basis,
             @Doc("The degree of the invariants") int degree,
-            @Doc("The order of the group") BigInteger groupOrder,
+            GroupEcho group,
             RingEcho ring,
             @Doc("What the result rests on") Proof proof)
             implements Result {}

@@ -47,7 +47,7 @@ public final class InvariantKinds {
 
     public static final Kind<GeneratorsJob.Input, GeneratorsJob.Output> GENERATORS = Kind.of(
                     "invariants.generators",
-                    "Minimal generators of the ring of invariants of a finite group",
+                    "Minimal generators of the ring of invariants of a group",
                     GeneratorsJob.Input.class,
                     GeneratorsJob.Output.class,
                     """

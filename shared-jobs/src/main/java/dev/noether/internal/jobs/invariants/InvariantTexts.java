@@ -1,8 +1,6 @@
 package dev.noether.internal.jobs.invariants;
 
 import dev.noether.internal.jobs.Result;
-import dev.noether.internal.jobs.input.RingEcho;
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -15,7 +13,7 @@ final class InvariantTexts {
 
     static String group(GroupJob.Output result) {
         List<String> lines = new ArrayList<>(List.of(
-                heading(result.groupOrder(), result.ring()),
+                GroupEcho.ofOrder(result.groupOrder()).heading(result.ring()),
                 (result.abelian() ? "abelian, " : "not abelian, ")
                         + (result.irreducible() ? "irreducible" : "reducible")
                         + (result.modular() ? ", modular" : ""),
@@ -53,23 +51,23 @@ final class InvariantTexts {
     static String molien(MolienJob.Output result) {
         return text(
                 List.of(
-                        heading(result.groupOrder(), result.ring()),
-                        "Molien series: " + result.series().displayed(),
+                        result.group().heading(result.ring()),
+                        (result.group().groupOrder().isPresent() ? "Molien" : "Hilbert") + " series: "
+                                + result.series().displayed(),
                         "dimensions from degree 0: " + joined(result.series().coefficients())),
                 result);
     }
 
     static String reynolds(ReynoldsJob.Output result) {
-        return text(
-                List.of(
-                        "average: " + result.average(),
-                        "the polynomial " + (result.invariant() ? "was invariant already" : "was not invariant")),
-                result);
+        List<String> lines = new ArrayList<>();
+        result.average().ifPresent(average -> lines.add("average: " + average));
+        lines.add("the polynomial " + (result.invariant() ? "was invariant already" : "was not invariant"));
+        return text(lines, result);
     }
 
     static String basis(InvariantBasisJob.Output result) {
         List<String> lines = new ArrayList<>(List.of(
-                heading(result.groupOrder(), result.ring()),
+                result.group().heading(result.ring()),
                 "the invariants of degree " + result.degree() + " have dimension "
                         + result.basis().size()));
         result.basis().forEach(f -> lines.add("  " + f));
@@ -79,7 +77,7 @@ final class InvariantTexts {
     static String generators(GeneratorsJob.Output result) {
         int count = result.degrees().size();
         List<String> lines = new ArrayList<>(List.of(
-                heading(result.groupOrder(), result.ring()),
+                result.group().heading(result.ring()),
                 count + (count == 1 ? " minimal generator" : " minimal generators") + " of the invariant ring"));
         for (int i = 0; i < count; i++) {
             if (i == 0 || !result.degrees().get(i).equals(result.degrees().get(i - 1))) {
@@ -89,10 +87,6 @@ final class InvariantTexts {
         }
         result.complete().ifPresent(all -> lines.add(all ? "these are all" : "there may be more in higher degrees"));
         return text(lines, result);
-    }
-
-    static String heading(BigInteger order, RingEcho ring) {
-        return "A group of order " + order + " acting on " + ring.described();
     }
 
     private static String joined(List<?> items) {

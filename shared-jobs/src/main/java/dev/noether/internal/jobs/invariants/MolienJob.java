@@ -6,13 +6,12 @@ import dev.noether.internal.jobs.Result;
 import dev.noether.internal.jobs.SeriesFields;
 import dev.noether.internal.jobs.input.RingEcho;
 import dev.noether.internal.jobs.input.RingInput;
-import java.math.BigInteger;
 import java.util.Optional;
 
 /** The records of {@code invariants.molien}. */
 public final class MolienJob {
     public record Input(
-            @Doc("The finite group") GroupInput group,
+            @Doc("The group") GroupInput group,
             @Doc("How many coefficients to list; 20 by default") Optional<Integer> terms,
             RingInput ring) {
         Input normalised() {
@@ -22,7 +21,7 @@ public final class MolienJob {
     }
 
     public record Output(
-            @Doc("The order of the group") BigInteger groupOrder,
+            GroupEcho group,
             @Doc("The number of variables") int dimension,
             SeriesFields series,
             RingEcho ring,
@@ -30,7 +29,9 @@ public final class MolienJob {
             implements Result {
         @Override
         public Output completed() {
-            return new Output(groupOrder, dimension, series.completedForGroup(groupOrder, dimension), ring, proof);
+            return group.groupOrder()
+                    .map(order -> new Output(group, dimension, series.completedForGroup(order, dimension), ring, proof))
+                    .orElse(this);
         }
     }
 

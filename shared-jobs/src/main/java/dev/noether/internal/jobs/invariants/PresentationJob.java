@@ -7,14 +7,13 @@ import dev.noether.internal.jobs.Syntax;
 import dev.noether.internal.jobs.input.RingEcho;
 import dev.noether.internal.jobs.input.RingInput;
 import dev.noether.internal.jobs.json.Json;
-import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
 
 /** The records of {@code invariants.presentation}. */
 public final class PresentationJob {
     public record Input(
-            @Doc("The finite group") GroupInput group,
+            @Doc("The group") GroupInput group,
             @Doc("Whether to give the Betti numbers of the minimal resolution too") boolean betti,
             RingInput ring) {
         Input normalised() {
@@ -24,7 +23,7 @@ public final class PresentationJob {
     }
 
     public record Output(
-            @Doc("The order of the group") BigInteger groupOrder,
+            GroupEcho group,
             @Doc("The number of variables") int dimension,
             @Doc(value = "Minimal generators of the ring of invariants", as = Syntax.POLYNOMIAL)
                     List<String> generators,

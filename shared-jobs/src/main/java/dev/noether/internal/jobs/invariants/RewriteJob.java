@@ -7,14 +7,13 @@ import dev.noether.internal.jobs.Syntax;
 import dev.noether.internal.jobs.input.RingEcho;
 import dev.noether.internal.jobs.input.RingInput;
 import dev.noether.internal.jobs.input.Source;
-import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
 
 /** The records of {@code invariants.rewrite}. */
 public final class RewriteJob {
     public record Input(
-            @Doc("The finite group") GroupInput group,
+            @Doc("The group") GroupInput group,
             @Doc(value = "The invariant to rewrite", as = Syntax.POLYNOMIAL) String polynomial,
             @Doc(value = "The invariants to write it in; by default, minimal generators", as = Syntax.POLYNOMIAL)
                     Optional<List<String>> generators,
@@ -35,7 +34,7 @@ public final class RewriteJob {
     }
 
     public record Output(
-            @Doc("The order of the group") BigInteger groupOrder,
+            GroupEcho group,
             @Doc(value = "The invariants that the symbols stand for", as = Syntax.POLYNOMIAL) List<String> generators,
             @Doc("The names that stand for the generators") List<String> symbols,
             @Doc(value = "The polynomial in the symbols", as = Syntax.SYMBOLIC) String expression,

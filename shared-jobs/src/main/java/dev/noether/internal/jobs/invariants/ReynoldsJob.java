@@ -7,12 +7,12 @@ import dev.noether.internal.jobs.Syntax;
 import dev.noether.internal.jobs.input.RingEcho;
 import dev.noether.internal.jobs.input.RingInput;
 import dev.noether.internal.jobs.input.Source;
-import java.math.BigInteger;
+import java.util.Optional;
 
 /** The records of {@code invariants.reynolds}. */
 public final class ReynoldsJob {
     public record Input(
-            @Doc("The finite group") GroupInput group,
+            @Doc("The group") GroupInput group,
             @Doc(value = "The polynomial to average", as = Syntax.POLYNOMIAL) String polynomial,
             RingInput ring) {
         Input normalised() {
@@ -23,9 +23,12 @@ public final class ReynoldsJob {
     }
 
     public record Output(
-            @Doc(value = "The average over the group", as = Syntax.POLYNOMIAL) String average,
+            @Doc(
+                            value = "The average over the group; where that is not finite, only of an invariant",
+                            as = Syntax.POLYNOMIAL)
+                    Optional<String> average,
             @Doc("Whether the polynomial was invariant already") boolean invariant,
-            @Doc("The order of the group") BigInteger groupOrder,
+            GroupEcho group,
             RingEcho ring,
             @Doc("What the result rests on") Proof proof)
             implements Result {}

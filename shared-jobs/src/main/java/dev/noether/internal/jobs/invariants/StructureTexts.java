@@ -16,7 +16,7 @@ final class StructureTexts {
     private StructureTexts() {}
 
     static String hironaka(HironakaJob.Output result) {
-        List<String> lines = new ArrayList<>(List.of(InvariantTexts.heading(result.groupOrder(), result.ring())));
+        List<String> lines = new ArrayList<>(List.of(result.group().heading(result.ring())));
         lines.add(counted(result.primary().size(), "primary invariant"));
         for (int i = 0; i < result.primary().size(); i++) {
             lines.add(inDegree(
@@ -54,7 +54,8 @@ final class StructureTexts {
     }
 
     static String covariants(CovariantsJob.Output result) {
-        List<String> lines = new ArrayList<>(List.of(InvariantTexts.heading(result.groupOrder(), result.ring())));
+        List<String> lines =
+                new ArrayList<>(List.of(GroupEcho.ofOrder(result.groupOrder()).heading(result.ring())));
         lines.add(counted(result.generators().size(), "minimal generator") + " of the covariants over the invariants");
         for (int i = 0; i < result.generators().size(); i++) {
             List<String> vector = result.generators().get(i);
@@ -67,7 +68,7 @@ final class StructureTexts {
     }
 
     static String presentation(PresentationJob.Output result) {
-        List<String> lines = new ArrayList<>(List.of(InvariantTexts.heading(result.groupOrder(), result.ring())));
+        List<String> lines = new ArrayList<>(List.of(result.group().heading(result.ring())));
         lines.add(counted(result.generators().size(), "minimal generator"));
         for (int i = 0; i < result.generators().size(); i++) {
             lines.add(inDegree(
@@ -97,7 +98,7 @@ final class StructureTexts {
     }
 
     static String complete(CompleteJob.Output result) {
-        List<String> lines = new ArrayList<>(List.of(InvariantTexts.heading(result.groupOrder(), result.ring())));
+        List<String> lines = new ArrayList<>(List.of(result.group().heading(result.ring())));
         lines.add(
                 result.complete()
                         ? "the polynomials generate the invariant ring"

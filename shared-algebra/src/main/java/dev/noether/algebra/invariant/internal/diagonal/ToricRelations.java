@@ -65,6 +65,17 @@ public final class ToricRelations {
         return toric.relations;
     }
 
+    /** The minimal relations that are two factorisations of one of these monomials in n variables. */
+    public static List<Binomial> minimalAt(
+            List<Monomial> monomials, List<Monomial> generators, int n, Progress progress) {
+        ToricRelations toric = new ToricRelations(generators, n);
+        for (Monomial monomial : monomials) {
+            progress.checkpoint();
+            toric.addRelations(monomial.exponents());
+        }
+        return toric.relations;
+    }
+
     /**
      * A degree from which on every monomial has an invariant divisor; relations end at twice that (Derksen 2004). The
      * logarithmic bound on Davenport's constant is that of van Emde Boas and Kruyswijk (1969).

@@ -49,7 +49,17 @@ public final class Decomposition<E> {
             throw AlgebraException.invalid("A system of parameters has one invariant for each variable: give " + n
                     + " primary invariants, not " + primary.size() + ".");
         }
-        for (int i = 0; i < n; i++) {
+        requireHomogeneousInvariants(study, primary);
+        return study.cheapest(new Shadow.Computation<>() {
+            @Override
+            public <F> Parts<E> in(Shadow<E, F> shadow) {
+                return checked(shadow, primary);
+            }
+        });
+    }
+
+    static <E> void requireHomogeneousInvariants(Study<E> study, List<Polynomial<E>> primary) {
+        for (int i = 0; i < primary.size(); i++) {
             if (primary.get(i).isConstant() || !primary.get(i).isHomogeneous()) {
                 throw AlgebraException.invalid("Primary invariant " + (i + 1) + " is "
                         + (primary.get(i).isConstant() ? "constant" : "not homogeneous")
@@ -57,12 +67,6 @@ public final class Decomposition<E> {
             }
             study.action().requireInvariant(primary.get(i), "Primary invariant " + (i + 1));
         }
-        return study.cheapest(new Shadow.Computation<>() {
-            @Override
-            public <F> Parts<E> in(Shadow<E, F> shadow) {
-                return checked(shadow, primary);
-            }
-        });
     }
 
     private <F> Parts<E> optimalIn(Shadow<E, F> shadow) {

@@ -87,12 +87,23 @@ public final class DegreeVectors {
         if (isPlainlyLeast(molien, n)) {
             return Optional.of(molien);
         }
-        DegreeVectors vectors = new DegreeVectors(molien, order, n, false, steps, progress);
-        while (vectors.stepsLeft > 0) {
-            if (vectors.waiting.isEmpty()) {
-                vectors.searchNextInterval();
+        return new DegreeVectors(molien, order, n, false, steps, progress).nextSeries();
+    }
+
+    /** For any series with a pole at 1, as far as so many steps reach. */
+    public static DegreeVectors of(PowerSeries series, double steps, Progress progress) {
+        return new DegreeVectors(
+                series, BigInteger.ONE, series.poleOrders().getOrDefault(1, 0), false, steps, progress);
+    }
+
+    /** The series over the next degrees, unless the steps run out. */
+    public Optional<PowerSeries> nextSeries() {
+        while (stepsLeft > 0) {
+            if (waiting.isEmpty()) {
+                stepsLeft -= BIG_STEP;
+                searchNextInterval();
             } else {
-                Optional<PowerSeries> found = vectors.positiveOver(vectors.waiting.remove());
+                Optional<PowerSeries> found = positiveOver(waiting.remove());
                 if (found.isPresent()) {
                     return found;
                 }

@@ -50,7 +50,12 @@ final class Products<E> {
 
     /** For each product that depends on those before it, the relation that says so, with coefficient 1 there. */
     Map<Monomial, Polynomial<E>> relations(List<Monomial> products, int degree) {
-        ProductRelations method = new ProductRelations(factors, products, degree, study.dimension(degree));
+        return relations(products, degree, study.dimension(degree));
+    }
+
+    /** The same for products that lie in a space of at most this dimension, such as one multidegree. */
+    Map<Monomial, Polynomial<E>> relations(List<Monomial> products, int degree, int dimension) {
+        ProductRelations method = new ProductRelations(factors, products, degree, dimension);
         List<List<E>> coefficients =
                 factors.stream().map(Polynomial::coefficients).toList();
         if (!field.isFinite()) {

@@ -28,17 +28,23 @@ public sealed interface Relations<E> {
         }
         List<Monomial> generators =
                 study.generators().stream().map(Polynomial::leadingMonomial).toList();
-        List<Binomial> binomials = new ArrayList<>(
+        return ofBinomials(
+                study,
                 diagonal.get().dimension() == 2
                         ? HarrisWehlau.of(diagonal.get()).relations(generators, study.progress())
                         : ToricRelations.minimal(diagonal.get(), generators, study.progress()));
+    }
+
+    /** From minimal relations among monomial generators. */
+    static <E> Relations<E> ofBinomials(Study<E> study, List<Binomial> minimal) {
+        List<Binomial> binomials = new ArrayList<>(minimal);
         int[] weights = Study.weights(study.generators());
         binomials.sort(Comparator.comparingLong(binomial -> binomial.degree(weights)));
         study.progress().report(binomials.size() + " binomial relations");
         List<Integer> degrees = binomials.stream()
                 .map(binomial -> Math.toIntExact(binomial.degree(weights)))
                 .toList();
-        return new Toric<>(study.symbols(generators.size()), binomials, degrees);
+        return new Toric<>(study.symbols(weights.length), binomials, degrees);
     }
 
     PolynomialRing<E> symbols();

@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -46,6 +47,13 @@ public final class Subalgebras<E> {
                         : subalgebra(generators).express(invariant);
         return expression.orElseThrow(() -> AlgebraException.invalid("The polynomial is invariant, but no polynomial in"
                 + " the given generators. invariants.complete tells which invariants they lack."));
+    }
+
+    /** The products that depend on those before them, in a space of invariants of this degree and dimension. */
+    public Set<Monomial> dependent(List<Polynomial<E>> factors, List<Monomial> products, int degree, int dimension) {
+        return new Products<>(study, factors)
+                .relations(products, degree, dimension)
+                .keySet();
     }
 
     /** The minimal generators that complete the given invariants. */

@@ -67,6 +67,10 @@ public final class GroupText {
     private Json.Obj ofText(String typed) {
         Budget.charge(typed.length(), 4.0 * typed.length());
         String text = LABEL.matcher(Markup.bare(typed)).replaceAll("").strip();
+        Optional<Json.Obj> infinite = onlyPermutations ? Optional.empty() : InfiniteGroupText.find(text);
+        if (infinite.isPresent()) {
+            return infinite.get();
+        }
         Matcher printed = PRINTED.matcher(text);
         if (printed.matches()) {
             Json.Obj group = Json.Obj.of(

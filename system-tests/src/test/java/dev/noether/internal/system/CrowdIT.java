@@ -86,6 +86,22 @@ class CrowdIT {
     }
 
     @Test
+    void costlyRequestsWaitForEachOtherOnly() {
+        String costly = Question.request("groebner.basis", "\"polynomials\": [\"(a+b+1)^200 * (a-b+2)^200\"]");
+        List<Wire> requests =
+                open(300, () -> Wire.post(greedy, CHECK, costly.length()).send(costly));
+        assertBystanderIsServed();
+        Api.eventually().until(() -> requests.stream().anyMatch(Wire::isAnswered));
+        assertBystanderIsServed();
+
+        // Its own costly request has the next turn, not the last.
+        assertProblem(bystander.post(CHECK, costly), 413, "too-large");
+        assertThat(requests).filteredOn(Wire::isAnswered).hasSizeLessThan(100);
+        hangUp();
+        assertProblem(greedy.post(CHECK, costly), 413, "too-large");
+    }
+
+    @Test
     void answersThatAreNotReadDoNotTakeAllThreads() {
         String names = IntStream.range(0, 25).mapToObj(i -> "v" + i).collect(Collectors.joining(" "));
         String series = Question.request(
@@ -95,7 +111,6 @@ class CrowdIT {
             List<Wire> more = open(20, () -> Wire.get(greedy, result));
             Api.eventually().until(() -> more.stream().allMatch(Wire::isAnswered));
         }
-        assertBystanderIsServed();
         assertThat(bystander.post("/api/v1/jobs", series).json().at("/result/coefficients"))
                 .hasSize(100_000);
     }

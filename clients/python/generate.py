@@ -1,6 +1,7 @@
 """Writes noether/kinds.py from the schemas in docs/openapi.json. With --check, fails where it is out of date."""
 
 import json
+import keyword
 import re
 import sys
 import textwrap
@@ -24,6 +25,11 @@ from noether.result import Result
 def attribute_name(field: str) -> str:
     """``groupOrder`` as ``group_order``."""
     return re.sub(r"[A-Z]", lambda capital: "_" + capital[0].lower(), field)
+
+
+def parameter_name(field: str) -> str:
+    """``with`` as ``with_``."""
+    return field + "_" if keyword.iskeyword(field) else field
 
 
 def syntax_of(schema: Schema) -> object:
@@ -87,8 +93,9 @@ def result_class(name: str, kind: str, schema: Schema) -> list[str]:
 
 def function(name: str, result: str, kind: str, request: Schema) -> list[str]:
     """Every parameter has a default, since ``source`` can supply any of them."""
-    fields = request["properties"]["input"]["properties"]
-    required = request["properties"]["input"]["required"]
+    schema = request["properties"]["input"]
+    fields = {parameter_name(field): part for field, part in schema["properties"].items()}
+    required = [parameter_name(field) for field in schema["required"]]
     declared = {field: f"    {field}: {input_type(field, part)} = None," for field, part in fields.items()}
     lines = [f"def {name}(", *(declared.pop(field) for field in required), "    *,", *declared.values()]
     lines += ["    seconds: float | None = None,", "    client: Client | None = None,", f") -> {result}:"]

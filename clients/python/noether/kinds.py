@@ -649,7 +649,7 @@ class GroebnerIntersectResult(Result):
 
 def groebner_intersect(
     polynomials: object = None,
-    with: object = None,
+    with_: object = None,
     *,
     variables: object = None,
     field: object = None,
@@ -664,7 +664,7 @@ def groebner_intersect(
 
     Args:
         polynomials: The generators of the ideal.
-        with: The generators of the other ideal.
+        with_: The generators of the other ideal.
         variables: The variables, largest first; by default those that occur, in natural order.
         field: QQ, GF(q), QQ(E(n)), an extension such as QQ[a]/(a^3-2), or for ideals QQ(s,t); by default the
             smallest of QQ and QQ(E(n)) that holds the input.
@@ -678,7 +678,7 @@ def groebner_intersect(
     question = Question(
         "groebner.intersect",
         polynomials=polynomials,
-        with=with,
+        with_=with_,
         variables=variables,
         field=field,
         order=order,

@@ -12,11 +12,12 @@ _GROUPS = ("group", "subgroup")
 class Question:
     """A kind with its input, such as ``Question("galois.group", polynomial=f)``, for ``batch``.
 
-    ``seconds`` stops the computation after that time. An input that is ``None`` is left out.
+    ``seconds`` stops the computation after that time. An input that is ``None`` is left out, and one that
+    is named like a keyword takes an underscore, as in ``with_``.
     """
 
     def __init__(self, kind: str, *, seconds: float | None = None, **inputs: object) -> None:
-        given = {name: _listed(value) for name, value in inputs.items() if value is not None}
+        given = {name.removesuffix("_"): _listed(value) for name, value in inputs.items() if value is not None}
         self.algebra = _algebra_of(kind, given)
         encoded = {name: self._field(name, value) for name, value in given.items()}
         self.request: dict[str, Any] = {"kind": kind, "input": self.algebra.ring_inputs() | encoded}

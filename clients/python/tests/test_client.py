@@ -2,6 +2,7 @@
 
 import _thread
 import json
+import keyword
 import os
 import threading
 import time
@@ -30,7 +31,8 @@ class ClientTest(unittest.TestCase):
         for kind in served("kinds"):
             with self.subTest(kind["kind"]):
                 ask = getattr(noether, kind["kind"].replace(".", "_").replace("-", "_"))
-                result = ask(**kind["example"]["input"])
+                inputs = kind["example"]["input"]
+                result = ask(**{name + "_" * keyword.iskeyword(name): value for name, value in inputs.items()})
                 self.assertEqual(result.json, served(f"results/{result.key}"))
                 for field, annotation in type(result).__annotations__.items():
                     if field != "_syntax" and "None" not in str(annotation):

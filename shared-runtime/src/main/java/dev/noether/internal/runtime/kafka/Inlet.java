@@ -44,6 +44,7 @@ public final class Inlet implements AutoCloseable {
     private final Chore chore;
     private volatile @Nullable ShareConsumer<String, String> consumer;
     private volatile boolean stopped;
+    private volatile boolean full;
 
     /**
      * A record, which is locked for a few seconds.
@@ -110,9 +111,16 @@ public final class Inlet implements AutoCloseable {
 
     private boolean awaitRoom(ShareConsumer<String, String> member) throws InterruptedException {
         while (!stopped && !taker.awaitRoom(ACKNOWLEDGEMENT_DELAY)) {
+            full = true;
             member.commitAsync();
         }
+        full = false;
         return !stopped;
+    }
+
+    /** Whether it waits for room. A consumer joins its group when it first asks, so this one may be no member yet. */
+    public boolean isFull() {
+        return full;
     }
 
     private void takeOne(ShareConsumer<String, String> member) throws InterruptedException {

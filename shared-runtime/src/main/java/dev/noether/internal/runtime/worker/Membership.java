@@ -42,10 +42,11 @@ final class Membership implements AutoCloseable {
         }
     }
 
-    /** Whether Kafka says that this worker gets the records of every lane. */
+    /** Whether Kafka says that this worker gets the records of every lane in which it has room. */
     boolean isComplete() {
         try {
-            return started && cluster.assigned(family, clientPrefix) >= inlets.size();
+            long asking = inlets.stream().filter(inlet -> !inlet.isFull()).count();
+            return started && cluster.assigned(family, clientPrefix) >= Math.max(1, asking);
         } catch (BrokerUnavailableException e) {
             return false;
         } catch (InterruptedException e) {

@@ -14,8 +14,10 @@ __all__ = [
     "BracketsStraightenResult",
     "BracketsSyzygiesResult",
     "GaloisGroupResult",
+    "GaloisRadicalsResult",
     "GaloisRelativeInvariantResult",
     "GaloisResolventResult",
+    "GaloisSubfieldsResult",
     "GroebnerBasisResult",
     "GroebnerComponentsResult",
     "GroebnerDivideResult",
@@ -50,8 +52,10 @@ __all__ = [
     "brackets_straighten",
     "brackets_syzygies",
     "galois_group",
+    "galois_radicals",
     "galois_relative_invariant",
     "galois_resolvent",
+    "galois_subfields",
     "groebner_basis",
     "groebner_components",
     "groebner_divide",
@@ -2414,15 +2418,17 @@ class GaloisGroupResult(Result):
     The result of galois.group.
 
     Attributes:
-        irreducible: Whether the polynomial is irreducible over QQ.
-        label: The group's standard label nTk, up to degree 15.
-        name: The group's familiar name, or else its label.
+        irreducible: Whether the polynomial is irreducible over its field.
+        label: The group's standard label nTk, up to degree 23.
+        name: The group's familiar name, or else its label, or G.
         structure: The group as an abstract group, such as SD16 or C2 wr S3; Dn has order 2n.
         lmfdb: The address of the group's page in the LMFDB.
         group_order: The group's order.
-        generators: Generators, as permutations of the roots.
+        generators: Generators, as permutations of the distinct roots, factor by factor.
         solvable: Whether the roots can be written in radicals.
         even: Whether the group lies in the alternating group.
+        composition_factors: The composition factors, from the top down, of a group above degree 23.
+        obstacle: Why a reducible polynomial has only the groups of its factors.
         steps: The descent from the symmetric group.
         factors: The irreducible factors by degree, each with its group.
         variables: The variables, largest first.
@@ -2441,6 +2447,8 @@ class GaloisGroupResult(Result):
     generators: list[Any] | None
     solvable: bool | None
     even: bool | None
+    composition_factors: list[str] | None
+    obstacle: str | None
     steps: list[dict[str, Any]] | None
     factors: list[dict[str, Any]]
     variables: list[str]
@@ -2457,6 +2465,8 @@ class GaloisGroupResult(Result):
         "generators": "permutation",
         "solvable": "",
         "even": "",
+        "composition_factors": "",
+        "obstacle": "",
         "steps": {},
         "factors": {"polynomial": "polynomial", "group_order": "integer"},
         "variables": "",
@@ -2478,10 +2488,10 @@ def galois_group(
     client: Client | None = None,
 ) -> GaloisGroupResult:
     """
-    The Galois group of a polynomial over QQ: any group up to degree 15, Sn and An above.
+    The Galois group of a polynomial over QQ or a number field.
 
     Args:
-        polynomial: A polynomial in one variable over QQ.
+        polynomial: A polynomial in one variable over QQ or a number field.
         variables: The variables, largest first; by default those that occur, in natural order.
         field: QQ, GF(q), QQ(E(n)), an extension such as QQ[a]/(a^3-2), or for ideals QQ(s,t); by default the
             smallest of QQ and QQ(E(n)) that holds the input.
@@ -2503,6 +2513,144 @@ def galois_group(
         seconds=seconds,
     )
     return cast(GaloisGroupResult, ask(question, client))
+
+
+class GaloisSubfieldsResult(Result):
+    """
+    The result of galois.subfields.
+
+    Attributes:
+        subfields: The fields strictly between QQ and that of a root, by degree.
+        variables: The variables, largest first.
+        field: The field of coefficients.
+        order: The order of the terms.
+        proof: What the result rests on.
+    """
+
+    kind = "galois.subfields"
+    subfields: list[dict[str, Any]]
+    variables: list[str]
+    field: str
+    order: Any
+    proof: Literal["proved", "probable"]
+    _syntax: ClassVar[Mapping[str, Any]] = {
+        "subfields": {"element": "polynomial", "polynomial": "polynomial"},
+        "variables": "",
+        "field": "",
+        "order": "",
+        "proof": "",
+    }
+
+
+def galois_subfields(
+    polynomial: object = None,
+    *,
+    variables: object = None,
+    field: object = None,
+    order: object = None,
+    certify: bool | None = None,
+    source: str | None = None,
+    seconds: float | None = None,
+    client: Client | None = None,
+) -> GaloisSubfieldsResult:
+    """
+    The subfields of the number field of an irreducible polynomial.
+
+    Args:
+        polynomial: An irreducible polynomial in one variable over QQ.
+        variables: The variables, largest first; by default those that occur, in natural order.
+        field: QQ, GF(q), QQ(E(n)), an extension such as QQ[a]/(a^3-2), or for ideals QQ(s,t); by default the
+            smallest of QQ and QQ(E(n)) that holds the input.
+        order: grevlex (the default), lex, grlex, or weights or blocks.
+        certify: Prove the result, or fail; never answer 'probable'.
+        source: A script or session of Singular, Macaulay2, Magma, Sage, OSCAR, GAP, Mathematica or Maple, whose
+            declarations supply the fields that are left out.
+        seconds: The time limit.
+        client: The server, if not the usual one.
+    """
+    question = Question(
+        "galois.subfields",
+        polynomial=polynomial,
+        variables=variables,
+        field=field,
+        order=order,
+        certify=certify,
+        source=source,
+        seconds=seconds,
+    )
+    return cast(GaloisSubfieldsResult, ask(question, client))
+
+
+class GaloisRadicalsResult(Result):
+    """
+    The result of galois.radicals.
+
+    Attributes:
+        symbols: The names of the radicals.
+        tower: The radicals, each in terms of those before it.
+        root: A root, for every choice of the radicals.
+        variables: The variables, largest first.
+        field: The field of coefficients.
+        order: The order of the terms.
+        proof: What the result rests on.
+    """
+
+    kind = "galois.radicals"
+    symbols: list[str]
+    tower: list[dict[str, Any]]
+    root: Any
+    variables: list[str]
+    field: str
+    order: Any
+    proof: Literal["proved", "probable"]
+    _syntax: ClassVar[Mapping[str, Any]] = {
+        "symbols": "",
+        "tower": {"radicand": "symbolic", "value": "decimal"},
+        "root": "symbolic",
+        "variables": "",
+        "field": "",
+        "order": "",
+        "proof": "",
+    }
+
+
+def galois_radicals(
+    polynomial: object = None,
+    *,
+    variables: object = None,
+    field: object = None,
+    order: object = None,
+    certify: bool | None = None,
+    source: str | None = None,
+    seconds: float | None = None,
+    client: Client | None = None,
+) -> GaloisRadicalsResult:
+    """
+    A root of a solvable irreducible polynomial in radicals.
+
+    Args:
+        polynomial: An irreducible polynomial in one variable over QQ.
+        variables: The variables, largest first; by default those that occur, in natural order.
+        field: QQ, GF(q), QQ(E(n)), an extension such as QQ[a]/(a^3-2), or for ideals QQ(s,t); by default the
+            smallest of QQ and QQ(E(n)) that holds the input.
+        order: grevlex (the default), lex, grlex, or weights or blocks.
+        certify: Prove the result, or fail; never answer 'probable'.
+        source: A script or session of Singular, Macaulay2, Magma, Sage, OSCAR, GAP, Mathematica or Maple, whose
+            declarations supply the fields that are left out.
+        seconds: The time limit.
+        client: The server, if not the usual one.
+    """
+    question = Question(
+        "galois.radicals",
+        polynomial=polynomial,
+        variables=variables,
+        field=field,
+        order=order,
+        certify=certify,
+        source=source,
+        seconds=seconds,
+    )
+    return cast(GaloisRadicalsResult, ask(question, client))
 
 
 class GaloisRelativeInvariantResult(Result):

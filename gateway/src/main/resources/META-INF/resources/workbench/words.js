@@ -36,6 +36,8 @@ const TITLES = {
   'invariants.covariants': 'Covariants and semi-invariants',
   'invariants.symmetric': 'Symmetric polynomials',
   'galois.group': 'Galois group',
+  'galois.subfields': 'Subfields',
+  'galois.radicals': 'Roots in radicals',
   'brackets.expand': 'Brackets to coordinates',
   'brackets.straighten': 'Straightening',
   'brackets.rewrite': 'Coordinates to brackets',

@@ -7,5 +7,6 @@ public enum Fault {
     UNSUPPORTED,
     INFINITE_GROUP,
     MODULAR_CASE,
-    NOT_INVARIANT
+    NOT_INVARIANT,
+    UNSOLVABLE
 }

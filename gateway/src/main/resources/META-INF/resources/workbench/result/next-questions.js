@@ -33,15 +33,19 @@ function aboutIdeal(polynomials, { variables, field, order, weights }) {
   ];
 }
 
-function aboutPolynomial({ polynomial }, { generators, factors = [] }) {
+function aboutPolynomial({ polynomial, field }, { generators, irreducible, solvable, factors = [] }) {
+  const rational = field === 'QQ';
+  const base = rational ? {} : { field };
   const group = generators?.length > 0 && { permutations: generators };
   return [
     group && ask('invariants.generators', { group }, 'Invariants of this group'),
     group && ask('invariants.molien', { group }),
-    ask('galois.group', { polynomial }),
-    ask('galois.resolvent', { polynomial }),
+    ask('galois.group', { polynomial, ...base }),
+    rational && irreducible && ask('galois.subfields', { polynomial }),
+    rational && irreducible && solvable && ask('galois.radicals', { polynomial }),
+    rational && ask('galois.resolvent', { polynomial }),
     ...(factors.length > 1 ? factors.slice(-3) : []).map((factor, i, last) =>
-      ask('galois.group', { polynomial: factor.polynomial }, `Group of factor ${factors.length - last.length + i + 1}`)),
+      ask('galois.group', { polynomial: factor.polynomial, ...base }, `Group of factor ${factors.length - last.length + i + 1}`)),
   ];
 }
 

@@ -9,6 +9,7 @@ import { facts, numbered, value } from '../math/values.js';
 import { spelt } from '../words.js';
 import { bettiTable } from './betti-table.js';
 import { descent } from './descent.js';
+import { radicals, subfields } from './fields.js';
 import { seriesPlot } from './series-plot.js';
 import { solutionPlot } from './solution-plot.js';
 import { complexPoints, components, exactPoints, parametrisation, realPoints } from './solutions.js';
@@ -110,6 +111,8 @@ function special(kind, name, schema, input, result) {
     betti: () => [section('Betti table', bettiTable(given))],
     maps: () => [given.length > 0 && section('Differentials', folded(given, map, { first: 3 }))],
     steps: () => [given.length > 0 && section('Descent', descent(given, result.name))],
+    subfields: () => [given.length > 0 && section('Subfields', subfields(given))],
+    tower: () => [section('Root', radicals(result)), 'root'],
     factors: () => [!result.irreducible && section('Factors', numbered(given, factor))],
     basis: () => [[section('Basis', value(schema, given)), kind.startsWith('groebner.') && staircase(given, result.variables)]],
   };

@@ -8,7 +8,7 @@ import { counted } from '../words.js';
 
 const decimal = (text) => text.replace(/e\+?(.*)/, '\\cdot 10^{$1}');
 
-function complexNumber([re, im]) {
+export function complexNumber([re, im]) {
   if (im === '0') return decimal(re);
   const imaginary = `${decimal(im)}\\,i`;
   return re === '0' ? imaginary : `${decimal(re)}${im.startsWith('-') ? '' : '+'}${imaginary}`;

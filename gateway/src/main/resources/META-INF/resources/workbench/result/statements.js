@@ -33,7 +33,10 @@ function membership({ members }) {
 
 function galoisGroup(result) {
   const { irreducible, groupOrder, solvable, even } = result;
-  if (!irreducible) return 'The polynomial is reducible. Each of its factors has a group of its own.';
+  if (!irreducible && !groupOrder) return 'The polynomial is reducible. Each of its factors has a group of its own.';
+  if (!irreducible) {
+    return `The polynomial is reducible. The group of its splitting field has order ${groupOrder} and is ${solvable ? '' : 'not '}solvable.`;
+  }
   return [
     'The polynomial is irreducible, and its Galois group is ',
     galoisGroupName(result),
@@ -94,6 +97,8 @@ const STATEMENTS = {
   'invariants.rewrite': [(r) => `${ofOrder(r)}The invariant is a polynomial in the generators.`, 'groupOrder'],
   'invariants.symmetric': [(r) => `The polynomial in the ${SYMMETRIC_BASES[r.basis]}.`, 'basis'],
   'galois.group': [galoisGroup, 'irreducible', 'name', 'label', 'structure', 'lmfdb', 'groupOrder', 'solvable', 'even'],
+  'galois.subfields': [(r) => `Strictly between the rationals and the field K of a root there ${r.subfields.length === 1 ? 'is' : 'are'} ${counted(r.subfields.length, 'field')}.`],
+  'galois.radicals': [(r) => `A root takes ${counted(r.tower.length, 'radical')}. Every choice of their values gives one.`],
   'galois.relative-invariant': [
     (r) => `Its stabiliser in the group is the subgroup. It has ${counted(r.terms, 'term')} and the least possible degree, ${r.degree}.`,
     'degree', 'terms'],

@@ -4,23 +4,24 @@ import dev.noether.algebra.AlgebraException;
 import dev.noether.algebra.Progress;
 import dev.noether.algebra.Proof;
 import dev.noether.algebra.field.Rational;
-import dev.noether.algebra.galois.internal.descent.Descent;
-import dev.noether.algebra.galois.internal.descent.GiantRecognition;
 import dev.noether.algebra.galois.internal.descent.Identification;
+import dev.noether.algebra.galois.internal.permutation.Group;
+import dev.noether.algebra.galois.internal.permutation.SimpleQuotient;
+import dev.noether.algebra.galois.internal.splitting.Identifier;
+import dev.noether.algebra.galois.internal.splitting.Stem;
 import dev.noether.algebra.group.PermutationGroup;
-import dev.noether.algebra.group.TransitiveGroup;
-import dev.noether.algebra.group.TransitiveGroups;
 import dev.noether.algebra.internal.factoring.Factoriser;
 import dev.noether.algebra.internal.univariate.FrobeniusSample;
 import dev.noether.algebra.polynomial.Polynomial;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The Galois group of an irreducible polynomial over QQ: any group up to degree 15, and Sn and An above.
+ * The Galois group of a polynomial. Here it is found for an irreducible one over QQ; {@link SplittingGroup} takes any.
  *
  * <pre>{@code GaloisGroup.of(f).label()  // Optional[4T2] for x^4 - 10*x^2 + 1}</pre>
  */
@@ -37,10 +38,8 @@ public final class GaloisGroup {
 
     private final Identification identification;
 
-    private GaloisGroup(FrobeniusSample irreducible, boolean certify, Progress progress) {
-        this.identification = irreducible.degree() <= TransitiveGroups.maxDegree()
-                ? Descent.identify(irreducible, certify, progress)
-                : GiantRecognition.run(irreducible, progress);
+    GaloisGroup(Identification identification) {
+        this.identification = identification;
     }
 
     /**
@@ -49,28 +48,30 @@ public final class GaloisGroup {
      * @throws AlgebraException if the polynomial is reducible, or as {@link #ofFactors} does
      */
     public static GaloisGroup of(Polynomial<Rational> irreducible) {
-        List<Factoriser.Factor> factors = Factoriser.factor(Univariate.coefficients(irreducible), Progress.NONE);
-        if (factors.size() > 1 || factors.get(0).multiplicity() > 1) {
-            throw AlgebraException.invalid("The polynomial is reducible. Ask for the groups of its factors.");
-        }
-        return new GaloisGroup(factors.get(0).sample(), true, Progress.NONE);
+        return of(Univariate.irreducible(irreducible, Progress.NONE), true, Progress.NONE);
+    }
+
+    private static GaloisGroup of(FrobeniusSample irreducible, boolean certify, Progress progress) {
+        return new GaloisGroup(Identifier.of(irreducible, () -> new Stem(irreducible, progress), certify, progress));
     }
 
     /**
      * The irreducible factors of a polynomial in one variable, by degree, each with its group.
      *
      * @param certify whether to prove every step even where that takes long; up to degree 11 they always are
-     * @throws AlgebraException for a constant or several variables, and for a factor above degree 15 whose group is not
-     *     shown to be Sn or An
+     * @throws AlgebraException for a constant or several variables, and for a factor whose group is out of reach
      */
     public static List<Factor> ofFactors(Polynomial<Rational> f, boolean certify, Progress progress) {
         List<Factor> factors = new ArrayList<>();
         for (Factoriser.Factor factor : Factoriser.factor(Univariate.coefficients(f), progress)) {
             factors.add(new Factor(
-                    Univariate.polynomial(
-                            f.ring(), Univariate.variable(f), factor.sample().polynomial()),
+                    Univariate.like(
+                            f,
+                            Arrays.stream(factor.sample().polynomial())
+                                    .map(Rational::of)
+                                    .toList()),
                     factor.multiplicity(),
-                    new GaloisGroup(factor.sample(), certify, progress)));
+                    of(factor.sample(), certify, progress)));
         }
         return List.copyOf(factors);
     }
@@ -80,12 +81,12 @@ public final class GaloisGroup {
         return Univariate.MAX_DEGREE;
     }
 
-    /** The standard label, such as {@code 4T2}; there is none above degree 15. */
+    /** The standard label, such as {@code 4T2}; there is none above degree 23, or for an intransitive group. */
     public Optional<String> label() {
-        return Optional.ofNullable(identification.tabled()).map(TransitiveGroup::label);
+        return Optional.ofNullable(identification.label());
     }
 
-    /** A familiar name such as {@code S40} or {@code D5}; the label where there is none. */
+    /** A familiar name such as {@code S40} or {@code D5}; else the label, or {@code G}. */
     public String name() {
         return identification.name();
     }
@@ -97,14 +98,21 @@ public final class GaloisGroup {
 
     /** The degree of the splitting field. */
     public BigInteger order() {
-        TransitiveGroup tabled = identification.tabled();
-        return tabled == null ? permutations().order() : tabled.order();
+        return identification.order();
     }
 
     /** Whether the roots can be written in radicals. */
     public boolean isSolvable() {
-        TransitiveGroup tabled = identification.tabled();
-        return tabled != null && tabled.isSolvable();
+        return identification.solvable();
+    }
+
+    /** From the top down, such as {@code C2} and {@code A5}. */
+    public List<String> compositionFactors() {
+        int n = permutations().degree();
+        if (identification.isGiant()) {
+            return isEven() ? List.of("A" + n) : List.of("C2", "A" + n);
+        }
+        return SimpleQuotient.compositionFactors(Group.ofOrder(n, permutations().generators(), order()), Progress.NONE);
     }
 
     /** Whether the discriminant is a square. */

@@ -1,23 +1,30 @@
 package dev.noether.algebra.galois;
 
 import dev.noether.algebra.AlgebraException;
+import dev.noether.algebra.Progress;
+import dev.noether.algebra.field.Coordinates;
 import dev.noether.algebra.field.Rational;
 import dev.noether.algebra.internal.coefficients.Numbers;
+import dev.noether.algebra.internal.factoring.Factoriser;
+import dev.noether.algebra.internal.univariate.FrobeniusSample;
 import dev.noether.algebra.internal.univariate.IntegerPolynomials;
 import dev.noether.algebra.polynomial.Monomial;
 import dev.noether.algebra.polynomial.Polynomial;
 import dev.noether.algebra.polynomial.PolynomialBuilder;
-import dev.noether.algebra.polynomial.PolynomialRing;
 import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
 
-/** Converts between rational polynomials in which one variable occurs and arrays of integer coefficients. */
+/** Converts between polynomials in which one variable occurs and their coefficients from the constant term up. */
 final class Univariate {
     static final int MAX_DEGREE = 1000;
 
     private Univariate() {}
 
     /** The index of the only variable that occurs. */
-    static int variable(Polynomial<Rational> f) {
+    private static int variable(Polynomial<?> f) {
         int found = -1;
         for (Monomial monomial : f.monomials()) {
             for (int variable = 0; variable < monomial.variableCount(); variable++) {
@@ -35,26 +42,53 @@ final class Univariate {
         return found;
     }
 
-    /** The multiple with coprime integer coefficients and a positive leading one, from the constant term up. */
-    static BigInteger[] coefficients(Polynomial<Rational> f) {
+    static <E> List<E> dense(Polynomial<E> f) {
         int variable = variable(f);
         if (f.degree() > MAX_DEGREE) {
             throw AlgebraException.tooLarge(
                     "The polynomial has degree " + f.degree() + "; the limit is " + MAX_DEGREE + ".");
         }
-        Rational denominator = Rational.of(Numbers.QQ.commonDenominator(f.coefficients()));
-        BigInteger[] coefficients = IntegerPolynomials.zeros((int) f.degree() + 1);
+        List<E> coefficients = new ArrayList<>(
+                Collections.nCopies((int) f.degree() + 1, f.ring().field().zero()));
         for (int term = 0; term < f.size(); term++) {
-            coefficients[f.monomial(term).exponent(variable)] =
-                    f.coefficient(term).multiply(denominator).numerator();
+            coefficients.set(f.monomial(term).exponent(variable), f.coefficient(term));
         }
-        return IntegerPolynomials.primitive(coefficients);
+        return coefficients;
     }
 
-    static Polynomial<Rational> polynomial(PolynomialRing<Rational> ring, int variable, BigInteger[] coefficients) {
-        PolynomialBuilder<Rational> builder = ring.builder();
-        for (int i = 0; i < coefficients.length; i++) {
-            builder.add(Rational.of(coefficients[i]), Monomial.ofVariable(ring.variableCount(), variable, i));
+    /** The multiple with coprime integer coefficients and a positive leading one. */
+    static BigInteger[] coefficients(Polynomial<Rational> f) {
+        return integers(f, Numbers.QQ);
+    }
+
+    /** The same, over a field of degree 1. */
+    static <E> BigInteger[] integers(Polynomial<E> f, Numbers<E> numbers) {
+        List<Rational> fractions =
+                dense(f).stream().map(c -> numbers.coordinates(c).first()).toList();
+        return IntegerPolynomials.primitive(
+                Coordinates.of(fractions).numerators().toArray(BigInteger[]::new));
+    }
+
+    static FrobeniusSample irreducible(Polynomial<Rational> f, Progress progress) {
+        List<Factoriser.Factor> factors = Factoriser.factor(coefficients(f), progress);
+        if (factors.size() > 1 || factors.get(0).multiplicity() > 1) {
+            Polynomial<Rational> factor = like(
+                    f,
+                    Arrays.stream(factors.get(0).sample().polynomial())
+                            .map(Rational::of)
+                            .toList());
+            throw AlgebraException.invalid(
+                    "The polynomial is reducible. Ask about one of its factors, such as " + factor + ".");
+        }
+        return factors.get(0).sample();
+    }
+
+    /** In the ring and the variable of the model. */
+    static <E> Polynomial<E> like(Polynomial<E> model, List<E> coefficients) {
+        PolynomialBuilder<E> builder = model.ring().builder();
+        int variable = variable(model);
+        for (int i = 0; i < coefficients.size(); i++) {
+            builder.add(coefficients.get(i), Monomial.ofVariable(model.ring().variableCount(), variable, i));
         }
         return builder.build();
     }

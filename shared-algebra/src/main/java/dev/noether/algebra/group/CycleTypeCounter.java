@@ -1,5 +1,6 @@
 package dev.noether.algebra.group;
 
+import dev.noether.algebra.group.internal.StabiliserChain;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -91,9 +92,9 @@ final class CycleTypeCounter {
             }
             return;
         }
-        StabiliserChain chain = group.chainFrom(point);
-        StabiliserChain.Level top = chain.levels().get(0);
-        if (top.point != point) {
+        StabiliserChain<Permutation> chain = group.chainFrom(point);
+        StabiliserChain.Level<Permutation> top = chain.levels().get(0);
+        if (top.point() != point) {
             countCoset(group, last, nextMoved(group, last, point), weight);
             return;
         }
@@ -102,7 +103,7 @@ final class CycleTypeCounter {
         for (int[] orbit : stabiliser.orbits()) {
             orbitSizeAtLeastPoint[orbit[0]] = orbit.length;
         }
-        for (Permutation step : top.transversal) {
+        for (Permutation step : top.transversal()) {
             Permutation next = step.then(last);
             int image = next.image(point);
             if (orbitSizeAtLeastPoint[image] > 0) {

@@ -1,6 +1,8 @@
 package dev.noether.algebra.group;
 
+import dev.noether.algebra.group.internal.StabiliserChain;
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 
@@ -39,6 +41,22 @@ enum Giant {
             }
         }
         return UNKNOWN;
+    }
+
+    /** The chain on the points in their natural order, from transversals that are written down. */
+    StabiliserChain<Permutation> chain(int degree) {
+        List<Permutation> transversals = new ArrayList<>();
+        for (int from = 0; from < degree - (this == ALTERNATING ? 2 : 1); from++) {
+            for (int to = from + 1; to < degree; to++) {
+                int third = to == degree - 1 ? degree - 2 : degree - 1;
+                transversals.add(
+                        this == ALTERNATING
+                                ? Permutation.cycle(degree, from, to, third)
+                                : Permutation.cycle(degree, from, to));
+            }
+        }
+        return StabiliserChain.ofTransversals(
+                Permutation.identity(degree).images(), Permutation.identity(degree), transversals);
     }
 
     BigInteger order(int degree) {

@@ -1,5 +1,6 @@
 package dev.noether.algebra.group;
 
+import dev.noether.algebra.group.internal.Bijection;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -11,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * An immutable permutation of the points {@code 0..degree-1}. Only its text form, the usual cycle notation, counts from
  * 1. Permutations compare lexicographically by their images.
  */
-public final class Permutation implements Comparable<Permutation> {
+public final class Permutation implements Comparable<Permutation>, Bijection<Permutation> {
     private final int[] images;
 
     /** Takes ownership of an array known to be a bijection. */
@@ -81,6 +82,7 @@ public final class Permutation implements Comparable<Permutation> {
     }
 
     /** Where the point goes. */
+    @Override
     public int image(int point) {
         return images[point];
     }
@@ -91,6 +93,7 @@ public final class Permutation implements Comparable<Permutation> {
     }
 
     /** The product that applies this permutation first and {@code next} second. */
+    @Override
     public Permutation then(Permutation next) {
         if (next.images.length != images.length) {
             throw new IllegalArgumentException("the permutations have different degrees");
@@ -103,6 +106,7 @@ public final class Permutation implements Comparable<Permutation> {
     }
 
     /** The permutation that undoes this one. */
+    @Override
     public Permutation inverse() {
         int[] inverse = new int[images.length];
         for (int point = 0; point < inverse.length; point++) {

@@ -1,5 +1,6 @@
 package dev.noether.algebra.group;
 
+import dev.noether.algebra.group.internal.StabiliserChain;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -17,7 +18,7 @@ public final class PermutationGroup {
     private final int degree;
     private final List<Permutation> generators;
     private final Giant giant;
-    private volatile @Nullable StabiliserChain chain;
+    private volatile @Nullable StabiliserChain<Permutation> chain;
 
     private PermutationGroup(int degree, List<Permutation> generators, Giant giant) {
         if (degree < 1) {
@@ -77,10 +78,10 @@ public final class PermutationGroup {
         return new PermutationGroup(n, List.of(rotation(n, 0), reflection), Giant.UNKNOWN);
     }
 
-    static PermutationGroup ofChain(int degree, StabiliserChain chain) {
+    static PermutationGroup ofChain(int degree, StabiliserChain<Permutation> chain) {
         List<Permutation> generators = new ArrayList<>();
-        for (StabiliserChain.Level level : chain.levels()) {
-            generators.addAll(level.transversal.subList(1, level.transversal.size()));
+        for (StabiliserChain.Level<Permutation> level : chain.levels()) {
+            generators.addAll(level.transversal().subList(1, level.transversal().size()));
         }
         PermutationGroup group = new PermutationGroup(degree, generators, Giant.UNKNOWN);
         group.chain = chain;
@@ -160,7 +161,7 @@ public final class PermutationGroup {
      */
     public List<List<Permutation>> transversals() {
         return chain().levels().stream()
-                .map(level -> List.copyOf(level.transversal))
+                .map(level -> List.copyOf(level.transversal()))
                 .toList();
     }
 
@@ -205,17 +206,18 @@ public final class PermutationGroup {
             return (isSymmetric() ? symmetric(degree) : alternating(degree)).generators;
         }
         // From the bottom of the chain up, the least element that reaches each point not reached so far.
-        StabiliserChain natural = chain().withBase(Permutation.identity(degree).images());
-        List<StabiliserChain.Level> levels = natural.levels();
+        StabiliserChain<Permutation> natural =
+                chain().withBase(Permutation.identity(degree).images());
+        List<StabiliserChain.Level<Permutation>> levels = natural.levels();
         List<Permutation> canonical = new ArrayList<>();
         for (int k = levels.size() - 1; k >= 0; k--) {
-            StabiliserChain.Level level = levels.get(k);
-            boolean[] reached = Orbits.reachedFrom(level.point, degree, canonical);
+            StabiliserChain.Level<Permutation> level = levels.get(k);
+            boolean[] reached = Orbits.reachedFrom(level.point(), degree, canonical);
             for (int point = 0; point < degree; point++) {
-                Permutation back = level.backToPoint[point];
+                Permutation back = level.backFrom(point);
                 if (back != null && !reached[point]) {
-                    canonical.add(natural.leastInCoset(level.point + 1, back.inverse()));
-                    reached = Orbits.reachedFrom(level.point, degree, canonical);
+                    canonical.add(natural.leastInCoset(level.point() + 1, back.inverse()));
+                    reached = Orbits.reachedFrom(level.point(), degree, canonical);
                 }
             }
         }
@@ -234,21 +236,21 @@ public final class PermutationGroup {
     }
 
     /** A chain whose base starts at the point. */
-    StabiliserChain chainFrom(int point) {
+    StabiliserChain<Permutation> chainFrom(int point) {
         int[] base = Permutation.identity(degree).images();
         base[0] = point;
         base[point] = 0;
         return chain().withBase(base);
     }
 
-    private StabiliserChain chain() {
-        StabiliserChain known = chain;
+    private StabiliserChain<Permutation> chain() {
+        StabiliserChain<Permutation> known = chain;
         if (known == null) {
             if (giant == Giant.UNKNOWN) {
-                known = new StabiliserChain(Permutation.identity(degree).images());
+                known = new StabiliserChain<>(Permutation.identity(degree).images(), Permutation.identity(degree));
                 generators.forEach(known::add);
             } else {
-                known = StabiliserChain.ofGiant(degree, giant == Giant.ALTERNATING);
+                known = giant.chain(degree);
             }
             chain = known;
         }

@@ -124,9 +124,14 @@ class GaloisGroupTest {
     }
 
     @Test
-    void anyOtherGroupAboveDegree15IsUnsupportedWithWhatWasLearnt() {
-        assertThatThrownBy(() -> GaloisGroup.of(parse("x^17 - 2")))
-                .hasMessageContainingAll("not even", "16+1")
+    void aStepBeyondTheTableIsUnsupportedWithTheGroupReached() {
+        // The sums of two roots of a polynomial with group S11, on 55 points.
+        Polynomial<Rational> pairs = Resolvent.of(
+                        parse("x^11 - x - 1"),
+                        Notation.polynomial(PolynomialRing.numbered(RationalField.QQ, "x", 11), "x1 + x2"))
+                .polynomial();
+        assertThatThrownBy(() -> GaloisGroup.of(pairs))
+                .hasMessageContainingAll("order 39916800", "degree 55")
                 .isInstanceOfSatisfying(
                         AlgebraException.class, e -> assertThat(e.fault()).isEqualTo(Fault.UNSUPPORTED));
     }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 
 import dev.noether.algebra.galois.internal.descent.TabledGroup;
 import dev.noether.algebra.group.internal.CycleTypes;
+import dev.noether.algebra.group.internal.StabiliserChain;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -100,8 +101,8 @@ class TransitiveGroupsTest {
         for (Permutation a : group.generators()) {
             group.generators().forEach(b -> pending.add(a.inverse().then(a.conjugate(b))));
         }
-        StabiliserChain derived =
-                new StabiliserChain(Permutation.identity(group.degree()).images());
+        StabiliserChain<Permutation> derived = new StabiliserChain<>(
+                Permutation.identity(group.degree()).images(), Permutation.identity(group.degree()));
         List<Permutation> generators = new ArrayList<>();
         while (!pending.isEmpty()) {
             Permutation next = pending.remove(pending.size() - 1);

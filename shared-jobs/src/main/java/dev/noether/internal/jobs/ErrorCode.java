@@ -11,6 +11,7 @@ public enum ErrorCode {
     INFINITE_GROUP,
     MODULAR_CASE,
     NOT_INVARIANT,
+    UNSOLVABLE,
     TIMEOUT,
     OUT_OF_MEMORY,
     WORKER_LOST,

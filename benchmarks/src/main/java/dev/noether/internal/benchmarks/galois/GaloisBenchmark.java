@@ -2,9 +2,13 @@ package dev.noether.internal.benchmarks.galois;
 
 import dev.noether.algebra.Progress;
 import dev.noether.algebra.Proof;
+import dev.noether.algebra.field.Rational;
 import dev.noether.algebra.galois.GaloisGroup;
+import dev.noether.algebra.galois.SplittingGroup;
+import dev.noether.algebra.polynomial.Polynomial;
 import dev.noether.internal.benchmarks.inputs.GaloisInputs;
 import dev.noether.internal.benchmarks.inputs.GaloisInputs.Labelled;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -12,7 +16,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 
-/** Times {@link GaloisGroup} once warm, on one thread, and prints Markdown tables. Run it with {@code -Xmx1g}. */
+/** Times {@link GaloisGroup} once warm, on one thread, and prints Markdown tables. Run it with {@code -Xmx2g}. */
 public final class GaloisBenchmark {
     private record Timing(Labelled input, double millis, Proof proof) {}
 
@@ -29,6 +33,29 @@ public final class GaloisBenchmark {
         print("Ten transforms for each group of degree 2 to 11", time(transforms, false));
         print("One polynomial a group, degree 12 to 15", time(beyond, false));
         print("The same with `certify`", time(beyond, true));
+        print("Each group up to degree 11, with its roots shifted, scaled, and both", time(moved(), false));
+        print("Radicals and compositions, degree 16 to 24", timeUnlabelled(16, 17, 18, 19, 20, 21, 22, 23, 24));
+        print("The same up to degree 48", timeUnlabelled(30, 32, 36, 48));
+    }
+
+    private static List<Labelled> moved() {
+        return GaloisInputs.bases().stream()
+                .filter(base -> base.polynomial().degree() <= 11)
+                .flatMap(base ->
+                        HighDegreeInputs.moved(base.polynomial()).stream().map(f -> new Labelled(base.label(), f)))
+                .toList();
+    }
+
+    private static List<Timing> timeUnlabelled(int... degrees) {
+        List<Timing> timings = new ArrayList<>();
+        for (Polynomial<Rational> f : HighDegreeInputs.of(degrees)) {
+            long start = System.nanoTime();
+            GaloisGroup group =
+                    SplittingGroup.of(f, false, Progress.NONE).group().orElseThrow();
+            String name = group.label().orElse("order " + group.order());
+            timings.add(new Timing(new Labelled(name, f), (System.nanoTime() - start) / 1e6, group.proof()));
+        }
+        return timings;
     }
 
     private static List<Timing> time(List<Labelled> inputs, boolean certify) {

@@ -1,8 +1,7 @@
 package dev.noether.internal.worker.galois;
 
-import dev.noether.algebra.Proof;
-import dev.noether.algebra.field.Rational;
 import dev.noether.algebra.galois.GaloisGroup;
+import dev.noether.algebra.galois.SplittingGroup;
 import dev.noether.algebra.group.Permutation;
 import dev.noether.algebra.polynomial.Polynomial;
 import dev.noether.internal.jobs.JobContext;
@@ -13,9 +12,9 @@ import dev.noether.internal.jobs.galois.GaloisGroupJob.Output;
 import dev.noether.internal.jobs.galois.GaloisGroupJob.Step;
 import dev.noether.internal.jobs.galois.GaloisGroupJob.Verdict;
 import dev.noether.internal.jobs.galois.GroupLinks;
-import dev.noether.internal.jobs.galois.RationalPolynomials;
+import dev.noether.internal.jobs.input.Polynomials;
 import dev.noether.internal.jobs.input.RingEcho;
-import java.util.List;
+import dev.noether.internal.jobs.input.Source;
 import java.util.Optional;
 
 /** Computes {@code galois.group}. */
@@ -23,30 +22,33 @@ final class GaloisGroupHandler {
     private GaloisGroupHandler() {}
 
     static Output compute(Input input, JobContext context) {
-        Polynomial<Rational> f = RationalPolynomials.reread(input.ring(), "polynomial", input.polynomial());
-        List<GaloisGroup.Factor> factors =
-                Refusal.at("/input/polynomial", () -> GaloisGroup.ofFactors(f, context.certify(), context.progress()));
-        boolean irreducible = factors.size() == 1 && factors.get(0).multiplicity() == 1;
-        Optional<GaloisGroup> whole = irreducible ? Optional.of(factors.get(0).group()) : Optional.empty();
+        Polynomial<?> f = Polynomials.reread(input.ring(), Source.of("polynomial", input.polynomial()))
+                .one("polynomial");
+        SplittingGroup<?> found =
+                Refusal.at("/input/polynomial", () -> SplittingGroup.of(f, context.certify(), context.progress()));
+        Optional<GaloisGroup> whole = found.group();
+        Optional<GaloisGroup> transitive = whole.filter(group -> found.isIrreducible());
         return new Output(
-                irreducible,
-                whole.flatMap(GaloisGroup::label),
-                whole.map(GaloisGroup::name),
-                GroupLinks.of(whole.flatMap(GaloisGroup::label)),
+                found.isIrreducible(),
+                transitive.flatMap(GaloisGroup::label),
+                transitive.map(GaloisGroup::name),
+                GroupLinks.of(transitive.flatMap(GaloisGroup::label)),
                 whole.map(GaloisGroup::order),
                 whole.map(group -> group.permutations().generators().stream()
                         .map(Permutation::toString)
                         .toList()),
                 whole.map(GaloisGroup::isSolvable),
-                whole.map(GaloisGroup::isEven),
-                whole.map(group ->
+                transitive.map(GaloisGroup::isEven),
+                transitive.filter(group -> group.label().isEmpty()).map(GaloisGroup::compositionFactors),
+                found.obstacle(),
+                transitive.map(group ->
                         group.steps().stream().map(GaloisGroupHandler::step).toList()),
-                factors.stream().map(GaloisGroupHandler::factor).toList(),
+                found.factors().stream().map(GaloisGroupHandler::factor).toList(),
                 RingEcho.of(f.ring()),
-                factors.stream().map(factor -> factor.group().proof()).reduce(Proof.PROVED, Proof::and));
+                found.proof());
     }
 
-    private static Factor factor(GaloisGroup.Factor factor) {
+    private static Factor factor(SplittingGroup.Factor<?> factor) {
         GaloisGroup group = factor.group();
         return new Factor(
                 factor.polynomial().toString(),

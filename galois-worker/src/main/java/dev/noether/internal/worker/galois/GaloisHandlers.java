@@ -17,6 +17,8 @@ public final class GaloisHandlers implements HandlerSet {
     public List<Handler<?, ?>> handlers() {
         return List.of(
                 new Handler<>(GaloisKinds.GROUP, GaloisGroupHandler::compute),
+                new Handler<>(GaloisKinds.SUBFIELDS, SubfieldsHandler::compute),
+                new Handler<>(GaloisKinds.RADICALS, RadicalsHandler::compute),
                 new Handler<>(GaloisKinds.RELATIVE_INVARIANT, RelativeInvariantHandler::compute),
                 new Handler<>(GaloisKinds.RESOLVENT, ResolventHandler::compute));
     }

@@ -46,6 +46,19 @@ class GaloisHandlersTest {
         assertThat(result.factors()).extracting(GaloisGroupJob.Factor::label).containsExactly(Optional.of("3T2"));
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "x^4 - 3*sqrt(2) - 1, QQ[a]/(a^2-2), x^4 + (-3*a - 1)",
+        "x^2 - sqrt(-5)/2, QQ[a]/(a^2+5), x^2 + (-1/2*a)",
+        "x^3 - E(3), QQ(E(3)), x^3 - E(3)",
+        "x^2 - sqrt(2)^2, QQ, x^2 - 2"
+    })
+    void withoutAFieldTheCoefficientsGenerateIt(String polynomial, String field, String understood) {
+        GaloisGroupJob.Output result = (GaloisGroupJob.Output) solve("group", "{'polynomial': '" + polynomial + "'}");
+        assertThat(result.ring().field()).isEqualTo(field);
+        assertThat(result.factors().get(0).polynomial()).isEqualTo(understood);
+    }
+
     @Test
     void aSubgroupTakesItsDegreeFromTheGroup() {
         RelativeInvariantJob.Output result = (RelativeInvariantJob.Output) solve(
@@ -71,10 +84,10 @@ class GaloisHandlersTest {
                     """
             group | {'polynomial': '0'} | INVALID_INPUT | /input/polynomial
             group | {'polynomial': 'x^2 - y'} | INVALID_INPUT | /input/polynomial
-            group | {'polynomial': 'x^2 - E(3)'} | INVALID_INPUT | /input/polynomial
+            subfields | {'polynomial': 'x^2 - E(3)'} | INVALID_INPUT | /input/polynomial
             group | {'polynomial': 'x^2 - 2', 'field': 'GF(7)'} | INVALID_INPUT | /input/field
             group | {'polynomial': 'x^1001 - 2'} | TOO_LARGE | /input/polynomial
-            group | {'polynomial': 'x^16 - 2'} | UNSUPPORTED | /input/polynomial
+            radicals | {'polynomial': 'x^5 - x - 1'} | UNSOLVABLE | /input/polynomial
             resolvent | {'polynomial': 'x^2 - 2', 'invariant': 'x1 + x3'} | INVALID_INPUT | /input/invariant
             relative-invariant | {'group': {'name': 'A4'}, 'subgroup': {'name': 'C4'}} | INVALID_INPUT | /input/subgroup
             relative-invariant | {'group': {'name': 'S4'}, 'subgroup': {'name': 'Q'}} | INVALID_INPUT | /input/subgroup/name

@@ -16,7 +16,7 @@ import java.util.List;
 /** The product of the conjugates of a polynomial over a number field, from its values at 0, 1, 2, ... modulo primes. */
 public record Norm() implements WordMethod<Integer> {
     /** Up to a constant factor. */
-    static <E> BigInteger[] of(Numbers<E> numbers, List<E> monic, Progress progress) {
+    public static <E> BigInteger[] of(Numbers<E> numbers, List<E> monic, Progress progress) {
         BigInteger[] minimal = numbers.generator().polynomial().toArray(BigInteger[]::new);
         int degree = minimal.length - 1;
         E scale = numbers.field().of(numbers.commonDenominator(monic));

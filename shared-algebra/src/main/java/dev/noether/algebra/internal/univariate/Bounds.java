@@ -1,5 +1,6 @@
 package dev.noether.algebra.internal.univariate;
 
+import dev.noether.algebra.internal.arithmetic.Arithmetic;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -9,6 +10,24 @@ import java.util.stream.IntStream;
  * point can lose, and uses strict arithmetic, so that all machines agree.
  */
 public final class Bounds {
+    /** Bounds for sums, differences and products. */
+    public static final Arithmetic<Double> ARITHMETIC = new Arithmetic<>() {
+        @Override
+        public Double add(Double a, Double b) {
+            return ofSum(a, b);
+        }
+
+        @Override
+        public Double subtract(Double a, Double b) {
+            return ofSum(a, b);
+        }
+
+        @Override
+        public Double multiply(Double a, Double b) {
+            return a + b;
+        }
+    };
+
     private static final double ROUNDING = 1e-6;
     private static final double LN_2 = StrictMath.log(2);
     private static final int MANTISSA_BITS = 50;

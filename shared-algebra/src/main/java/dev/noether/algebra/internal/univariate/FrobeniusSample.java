@@ -5,6 +5,7 @@ import dev.noether.algebra.internal.arithmetic.Primes;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /** A squarefree integer polynomial with its factorisations modulo the good primes from 65,537 on, made on demand. */
 public final class FrobeniusSample {
@@ -42,13 +43,18 @@ public final class FrobeniusSample {
         while (factorisations.size() <= index) {
             progress.checkpoint();
             prime = Primes.above(prime);
-            ModularPolynomials ring = new ModularPolynomials(prime);
-            int[] f = ring.of(polynomial);
-            if (f.length == polynomial.length && ring.isSquarefree(f)) {
-                factorisations.add(new ModularFactorisation(ring, ring.monic(f), progress));
-            }
+            at(prime).ifPresent(factorisations::add);
         }
         return factorisations.get(index);
+    }
+
+    /** Nothing if the prime is not a good one. */
+    public Optional<ModularFactorisation> at(int p) {
+        ModularPolynomials ring = new ModularPolynomials(p);
+        int[] f = ring.of(polynomial);
+        return f.length == polynomial.length && ring.isSquarefree(f)
+                ? Optional.of(new ModularFactorisation(ring, ring.monic(f), progress))
+                : Optional.empty();
     }
 
     /** The factors over the integers. A factor's degree is a sum of factor degrees modulo every prime, which often rules all out (Musser 1975). */
@@ -57,16 +63,21 @@ public final class FrobeniusSample {
         BigInteger possibleDegrees = BigInteger.ONE.negate();
         for (int i = 0; i < (degree() < HIGH_DEGREE ? PRIMES : PRIMES_IN_HIGH_DEGREE); i++) {
             List<Integer> degrees = get(i).cycleType();
-            BigInteger sums = BigInteger.ONE;
-            for (int degree : degrees) {
-                sums = sums.or(sums.shiftLeft(degree));
-            }
-            possibleDegrees = possibleDegrees.and(sums);
+            possibleDegrees = possibleDegrees.and(subsetSums(degrees));
             if (possibleDegrees.bitCount() == 2) {
                 return List.<BigInteger[]>of(polynomial());
             }
             fewest = degrees.size() < fewest.cycleType().size() ? get(i) : fewest;
         }
         return Recombination.factors(polynomial(), fewest, progress);
+    }
+
+    /** A bit at each sum of some of the numbers. */
+    public static BigInteger subsetSums(List<Integer> degrees) {
+        BigInteger sums = BigInteger.ONE;
+        for (int degree : degrees) {
+            sums = sums.or(sums.shiftLeft(degree));
+        }
+        return sums;
     }
 }

@@ -73,10 +73,22 @@ public final class ModularFactorisation {
 
     /** The monic irreducible factors. */
     public List<int[]> factors(Progress progress) {
+        return factorsOf(parts, progress);
+    }
+
+    /** An irreducible factor of least degree of a monic polynomial, which for this need not be squarefree. */
+    public static int[] leastFactor(ModularPolynomials ring, int[] f, Progress progress) {
+        ModularFactorisation factorisation = new ModularFactorisation(ring, f, progress);
+        return factorisation
+                .factorsOf(factorisation.parts.subList(0, 1), progress)
+                .get(0);
+    }
+
+    private List<int[]> factorsOf(List<Part> chosen, Progress progress) {
         int[][] frobenius = frobeniusMatrix();
         Random random = new Random(0);
         List<int[]> factors = new ArrayList<>();
-        for (Part part : parts) {
+        for (Part part : chosen) {
             List<int[]> pieces = List.of(part.product);
             while (pieces.size() * part.degree < part.product.length - 1) {
                 progress.checkpoint();

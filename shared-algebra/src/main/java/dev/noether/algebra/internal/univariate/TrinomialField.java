@@ -131,7 +131,7 @@ public final class TrinomialField implements Arithmetic<int[]> {
         return value;
     }
 
-    static boolean isZero(int[] a) {
+    public static boolean isZero(int[] a) {
         return ModularPolynomials.trimmed(a).length == 0;
     }
 }

@@ -3,6 +3,7 @@ package dev.noether.internal.jobs.format;
 import dev.noether.algebra.groebner.BettiTable;
 import dev.noether.internal.jobs.SeriesFields;
 import dev.noether.internal.jobs.Syntax;
+import dev.noether.internal.jobs.galois.RadicalsJob;
 import dev.noether.internal.jobs.input.RingEcho;
 import dev.noether.internal.jobs.invariants.GroupInput;
 import java.io.IOException;
@@ -23,6 +24,7 @@ final class LatexForm {
     private static final int WIDEST_ROW = 90;
 
     private static final int MOST_ROWS = 30;
+    private static final int LONGEST_NESTING = 1500;
     private static final int SHORT_LIST = 100;
     private static final Set<String> FRACTIONS = Set.of("denominator", "degreeNumerator", "denominatorDegrees");
 
@@ -80,11 +82,33 @@ final class LatexForm {
                 item(entry.title(), displayed(entry));
             }
         }
+        Optional<String> nested = nestedRadicals();
+        if (nested.isPresent()) {
+            item("Nested", "$\\displaystyle " + nested.get() + "$");
+        }
         out.append("\\end{description}\n");
         if (sheet.field().genericity().isPresent()) {
             out.append("This holds for generic values of $"
                     + latex.names(sheet.field().generators()) + "$.\n");
         }
+    }
+
+    /** The root of a tower of radicals with each symbol written out, while that stays readable. */
+    private Optional<String> nestedRadicals() {
+        List<Entry> tower = sheet.entries().stream()
+                .filter(entry -> entry.name().equals("tower"))
+                .flatMap(entry -> entry.items().stream())
+                .toList();
+        Optional<String> nested =
+                sheet.texts("root").stream().findFirst().map(latex::formula).filter(root -> !tower.isEmpty());
+        for (int i = tower.size() - 1; i >= 0; i--) {
+            RadicalsJob.Radical radical = (RadicalsJob.Radical) tower.get(i).value();
+            String written = "{\\sqrt" + (radical.degree() == 2 ? "" : "[" + radical.degree() + "]") + "{"
+                    + latex.formula(radical.radicand()) + "}}";
+            nested = nested.map(root -> root.replace(latex.name(radical.symbol()), written))
+                    .filter(root -> root.length() <= LONGEST_NESTING);
+        }
+        return nested;
     }
 
     private void item(String title, String text) throws IOException {

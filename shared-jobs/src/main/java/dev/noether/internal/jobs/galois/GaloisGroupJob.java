@@ -1,10 +1,10 @@
 package dev.noether.internal.jobs.galois;
 
 import dev.noether.algebra.Proof;
+import dev.noether.algebra.polynomial.Polynomial;
 import dev.noether.internal.jobs.Doc;
 import dev.noether.internal.jobs.Result;
 import dev.noether.internal.jobs.Syntax;
-import dev.noether.internal.jobs.input.Polynomials;
 import dev.noether.internal.jobs.input.RingEcho;
 import dev.noether.internal.jobs.input.RingInput;
 import java.math.BigInteger;
@@ -14,25 +14,29 @@ import java.util.Optional;
 /** The records of {@code galois.group}. */
 public final class GaloisGroupJob {
     public record Input(
-            @Doc(value = "A polynomial in one variable over QQ", as = Syntax.POLYNOMIAL) String polynomial,
+            @Doc(value = "A polynomial in one variable over QQ or a number field", as = Syntax.POLYNOMIAL)
+                    String polynomial,
             RingInput ring) {
         Input normalised() {
-            Polynomials<?> read = RationalPolynomials.readUnivariate(ring, polynomial);
-            return new Input(read.text("polynomial"), read.ringInput());
+            Polynomial<?> f = RationalPolynomials.readOverNumberField(ring, polynomial);
+            return new Input(f.toString(), RingInput.of(f.ring()));
         }
     }
 
-    /** The optional fields are those of an irreducible polynomial. */
+    /** A reducible polynomial has only the order, the generators and the solvability of its group. */
     public record Output(
-            @Doc("Whether the polynomial is irreducible over QQ") boolean irreducible,
-            @Doc("The group's standard label nTk, up to degree 15") Optional<String> label,
-            @Doc("The group's familiar name, or else its label") Optional<String> name,
+            @Doc("Whether the polynomial is irreducible over its field") boolean irreducible,
+            @Doc("The group's standard label nTk, up to degree 23") Optional<String> label,
+            @Doc("The group's familiar name, or else its label, or G") Optional<String> name,
             GroupLinks links,
             @Doc("The group's order") Optional<BigInteger> groupOrder,
-            @Doc(value = "Generators, as permutations of the roots", as = Syntax.PERMUTATION)
+            @Doc(value = "Generators, as permutations of the distinct roots, factor by factor", as = Syntax.PERMUTATION)
                     Optional<List<String>> generators,
             @Doc("Whether the roots can be written in radicals") Optional<Boolean> solvable,
             @Doc("Whether the group lies in the alternating group") Optional<Boolean> even,
+            @Doc("The composition factors, from the top down, of a group above degree 23")
+                    Optional<List<String>> compositionFactors,
+            @Doc("Why a reducible polynomial has only the groups of its factors") Optional<String> obstacle,
             @Doc("The descent from the symmetric group") Optional<List<Step>> steps,
             @Doc("The irreducible factors by degree, each with its group") List<Factor> factors,
             RingEcho ring,
@@ -53,6 +57,8 @@ public final class GaloisGroupJob {
                     generators,
                     solvable,
                     even,
+                    compositionFactors,
+                    obstacle,
                     steps,
                     linked,
                     ring,
@@ -61,16 +67,17 @@ public final class GaloisGroupJob {
     }
 
     public record Factor(
-            @Doc(value = "The factor, with coprime integer coefficients", as = Syntax.POLYNOMIAL) String polynomial,
+            @Doc(value = "The factor, with coprime integer coefficients over QQ, else monic", as = Syntax.POLYNOMIAL)
+                    String polynomial,
             @Doc("How often it divides the polynomial") int multiplicity,
-            @Doc("Its group's standard label nTk, up to degree 15") Optional<String> label,
-            @Doc("Its group's familiar name, or else the label") String name,
+            @Doc("Its group's standard label nTk, up to degree 23") Optional<String> label,
+            @Doc("Its group's familiar name, or else the label, or G") String name,
             GroupLinks links,
             @Doc("Its group's order") BigInteger groupOrder) {}
 
     public record Step(
             @Doc("A group known to hold the Galois group") String group,
-            @Doc("One of its maximal transitive subgroups, up to conjugacy") String subgroup,
+            @Doc("One of its subgroups, up to conjugacy") String subgroup,
             @Doc("The relative invariant in the roots x1..xn, where one was needed") Optional<String> invariant,
             @Doc("Whether a conjugate of the subgroup holds the Galois group") Verdict verdict,
             @Doc("The evidence") String reason) {}

@@ -14,12 +14,16 @@ final class GaloisGroupText {
 
     static String of(Output result) {
         List<String> lines = new ArrayList<>();
+        if (!result.ring().field().equals("QQ")) {
+            lines.add("over " + result.ring().field());
+        }
         if (result.irreducible()) {
             lines.add("Galois group " + group(result.factors().get(0))
                     + (result.solvable().orElseThrow() ? ", solvable" : ", not solvable")
                     + (result.even().orElseThrow() ? ", even" : ", not even"));
-            List<String> generators = result.generators().orElseThrow();
-            lines.add("generators: " + (generators.isEmpty() ? "none" : String.join(", ", generators)));
+            lines.add(generators(result));
+            result.compositionFactors()
+                    .ifPresent(factors -> lines.add("composition factors: " + String.join(", ", factors)));
             result.links().lmfdb().ifPresent(address -> lines.add("in the LMFDB: " + address));
             result.steps().orElseThrow().forEach(step -> describe(step, lines));
         } else {
@@ -31,9 +35,21 @@ final class GaloisGroupText {
                 lines.add("  " + power + ": " + group(factor));
                 factor.links().lmfdb().ifPresent(address -> lines.add("    " + address));
             }
+            result.groupOrder()
+                    .ifPresent(order -> lines.addAll(List.of(
+                            "the splitting field's group has order " + order
+                                    + (result.solvable().orElseThrow() ? ", solvable" : ", not solvable"),
+                            generators(result))));
+            result.obstacle()
+                    .ifPresent(obstacle -> lines.add("the splitting field's group was not found. " + obstacle));
         }
         lines.add("proof: " + result.proof().name().toLowerCase(Locale.ROOT));
         return String.join("\n", lines) + "\n";
+    }
+
+    private static String generators(Output result) {
+        List<String> generators = result.generators().orElseThrow();
+        return "generators: " + (generators.isEmpty() ? "none" : String.join(", ", generators));
     }
 
     private static String group(Factor factor) {

@@ -7,13 +7,33 @@ import java.util.List;
 public final class GaloisKinds {
     public static final Kind<GaloisGroupJob.Input, GaloisGroupJob.Output> GROUP = Kind.of(
                     "galois.group",
-                    "The Galois group of a polynomial over QQ: any group up to degree 15, Sn and An above",
+                    "The Galois group of a polynomial over QQ or a number field",
                     GaloisGroupJob.Input.class,
                     GaloisGroupJob.Output.class,
                     """
                     {"polynomial": "x^5 - 5*x + 12"}""",
                     GaloisGroupJob.Input::normalised)
             .withText(GaloisGroupText::of);
+
+    public static final Kind<SubfieldsJob.Input, SubfieldsJob.Output> SUBFIELDS = Kind.of(
+                    "galois.subfields",
+                    "The subfields of the number field of an irreducible polynomial",
+                    SubfieldsJob.Input.class,
+                    SubfieldsJob.Output.class,
+                    """
+                    {"polynomial": "x^12 - 2"}""",
+                    SubfieldsJob.Input::normalised)
+            .withText(SubfieldsJob::text);
+
+    public static final Kind<RadicalsJob.Input, RadicalsJob.Output> RADICALS = Kind.of(
+                    "galois.radicals",
+                    "A root of a solvable irreducible polynomial in radicals",
+                    RadicalsJob.Input.class,
+                    RadicalsJob.Output.class,
+                    """
+                    {"polynomial": "x^3 + 3*x + 5"}""",
+                    RadicalsJob.Input::normalised)
+            .withText(RadicalsJob::text);
 
     public static final Kind<RelativeInvariantJob.Input, RelativeInvariantJob.Output> RELATIVE_INVARIANT = Kind.of(
             "galois.relative-invariant",
@@ -33,7 +53,7 @@ public final class GaloisKinds {
             {"polynomial": "x^5 - 5*x + 12", "invariant": "x1 + x2"}""",
             ResolventJob.Input::normalised);
 
-    public static final List<Kind<?, ?>> ALL = List.of(GROUP, RELATIVE_INVARIANT, RESOLVENT);
+    public static final List<Kind<?, ?>> ALL = List.of(GROUP, SUBFIELDS, RADICALS, RELATIVE_INVARIANT, RESOLVENT);
 
     private GaloisKinds() {}
 }

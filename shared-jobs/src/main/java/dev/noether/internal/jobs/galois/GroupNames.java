@@ -84,7 +84,7 @@ public final class GroupNames {
     /** The label itself, or the labels of all actions of the group that has this name. */
     public static List<String> labelsOf(String typed) {
         String label = typed.strip().toUpperCase(Locale.ROOT);
-        if (STRUCTURES.containsKey(label)) {
+        if (STRUCTURES.containsKey(label) || label.matches("(1[6-9]|2[0-3])T\\d{1,4}")) {
             return List.of(label);
         }
         return Index.LABELS.getOrDefault(Index.canonical(typed), List.of());
@@ -93,8 +93,11 @@ public final class GroupNames {
     /** The name of the permutation group in the library's table, which may be its label. */
     public static String familiarName(String label) {
         int t = label.indexOf('T');
-        return TransitiveGroups.get(Integer.parseInt(label.substring(0, t)), Integer.parseInt(label.substring(t + 1)))
-                .name();
+        int degree = Integer.parseInt(label.substring(0, t));
+        return degree > TransitiveGroups.maxDegree()
+                ? label
+                : TransitiveGroups.get(degree, Integer.parseInt(label.substring(t + 1)))
+                        .name();
     }
 
     /** Built only when a name is looked up. */

@@ -3,6 +3,7 @@ package dev.noether.internal.jobs.galois;
 import dev.noether.algebra.field.Rational;
 import dev.noether.algebra.field.RationalField;
 import dev.noether.algebra.galois.GaloisGroup;
+import dev.noether.algebra.internal.coefficients.Numbers;
 import dev.noether.algebra.polynomial.Polynomial;
 import dev.noether.internal.jobs.ErrorCode;
 import dev.noether.internal.jobs.Refusal;
@@ -13,7 +14,7 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
-/** Reads the polynomials of the {@code galois.*} kinds, which are all over QQ. */
+/** Reads the polynomials of the {@code galois.*} kinds. Only a Galois group may be over another field than QQ. */
 public final class RationalPolynomials {
     private RationalPolynomials() {}
 
@@ -36,7 +37,23 @@ public final class RationalPolynomials {
 
     /** The field {@code polynomial}, in which exactly one variable must occur. */
     static Polynomials<?> readUnivariate(RingInput ring, String text) {
-        Polynomials<?> read = read(ring, "polynomial", text);
+        return requireUnivariate(read(ring, "polynomial", text));
+    }
+
+    /** The same over a number field: the one declared, or else the one that the coefficients generate. */
+    static Polynomial<?> readOverNumberField(RingInput ring, String text) {
+        Polynomials<?> read = Polynomials.read(ring, Source.of("polynomial", text));
+        if (Numbers.of(read.ring().field()).isEmpty()) {
+            throw Refusal.invalid(
+                    "/input/field",
+                    "The polynomial must be over QQ or a number field, not "
+                            + read.ring().field().name() + ".");
+        }
+        Polynomial<?> f = requireUnivariate(read).one("polynomial");
+        return ring.field().isPresent() ? f : CoefficientField.narrow(f);
+    }
+
+    private static Polynomials<?> requireUnivariate(Polynomials<?> read) {
         Polynomial<?> f = read.one("polynomial");
         List<String> occurring = IntStream.range(0, f.ring().variableCount())
                 .filter(variable -> f.monomials().stream().anyMatch(monomial -> monomial.exponent(variable) > 0))

@@ -41,8 +41,7 @@ public final class Polynomials<E> {
 
     /** The ring as a normalised input states it. */
     public RingInput ringInput() {
-        RingEcho echo = RingEcho.of(ring);
-        return new RingInput(Optional.of(echo.variables()), Optional.of(echo.field()), Optional.of(echo.order()));
+        return RingInput.of(ring);
     }
 
     public List<Polynomial<E>> list(String path) {

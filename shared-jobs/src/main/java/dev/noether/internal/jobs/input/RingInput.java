@@ -1,5 +1,6 @@
 package dev.noether.internal.jobs.input;
 
+import dev.noether.algebra.polynomial.PolynomialRing;
 import dev.noether.internal.jobs.Doc;
 import dev.noether.internal.jobs.json.Inline;
 import dev.noether.internal.jobs.json.Json;
@@ -16,4 +17,10 @@ public record RingInput(
         @Doc("grevlex (the default), lex, grlex, or weights or blocks") Optional<Json> order)
         implements Inline {
     public static final RingInput INFERRED = new RingInput(Optional.empty(), Optional.empty(), Optional.empty());
+
+    /** The ring as a normalised input states it. */
+    public static RingInput of(PolynomialRing<?> ring) {
+        RingEcho echo = RingEcho.of(ring);
+        return new RingInput(Optional.of(echo.variables()), Optional.of(echo.field()), Optional.of(echo.order()));
+    }
 }

@@ -75,7 +75,7 @@ public final class Descent {
         for (Decision decision : decisions) {
             steps.add(narrator.tell(decision.branch, decision.finding));
         }
-        return new Identification(group.group(), group.listed(), group.listed().name(), steps, proof);
+        return Identification.of(group.listed(), steps, proof);
     }
 
     /** The Galois group as it permutes {@link #roots()}. */

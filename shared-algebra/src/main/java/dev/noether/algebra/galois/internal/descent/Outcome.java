@@ -1,7 +1,7 @@
 package dev.noether.algebra.galois.internal.descent;
 
 /** What came of trying to prove that one conjugate of a subgroup holds the Galois group. */
-enum Outcome {
+public enum Outcome {
     REFUTED,
     /** Values collide under this Tschirnhaus transformation; another must be tried. */
     COLLISION,

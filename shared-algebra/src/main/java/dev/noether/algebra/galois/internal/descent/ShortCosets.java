@@ -7,12 +7,13 @@ import dev.noether.algebra.internal.orbit.Orbit;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.UnaryOperator;
 
 /**
  * The conjugates of a subgroup that hold the Frobenius element, which are the only ones that can hold the Galois group
  * (Geißler and Klüners 2000). Each is given as a map from the subgroup's points to the group's.
  */
-final class ShortCosets {
+public final class ShortCosets {
     private ShortCosets() {}
 
     static List<Permutation> of(Branch branch, Permutation frobenius) {
@@ -26,12 +27,18 @@ final class ShortCosets {
         for (ConjugacyClass conjugacyClass : branch.subgroup().conjugacyClasses()) {
             count += conjugacyClass.rank() == rank ? (double) conjugacyClass.size() : 0;
         }
+        return count * centraliserOrder(cycleType) / branch.subgroup().order().doubleValue();
+    }
+
+    /** In Sn. */
+    public static double centraliserOrder(List<Integer> cycleType) {
+        double order = 1;
         int repeats = 0;
         for (int i = 0; i < cycleType.size(); i++) {
             repeats = i > 0 && cycleType.get(i).equals(cycleType.get(i - 1)) ? repeats + 1 : 1;
-            count *= cycleType.get(i) * repeats;
+            order *= cycleType.get(i) * repeats;
         }
-        return count / branch.subgroup().order().doubleValue();
+        return order;
     }
 
     private static List<Permutation> byListing(Branch branch, Permutation frobenius) {
@@ -45,25 +52,32 @@ final class ShortCosets {
         return fixed;
     }
 
-    /** In Sn they form one orbit of the centraliser for each class of the subgroup with the right cycle type. */
     private static List<Permutation> byCentraliser(Branch branch, Permutation frobenius) {
+        List<Permutation> classes = new ArrayList<>();
+        for (ConjugacyClass conjugacyClass : branch.subgroup().conjugacyClasses()) {
+            classes.add(conjugacyClass.element());
+        }
+        List<Permutation> fixed = inSymmetricGroup(branch.subgroup().group()::leastInCoset, classes, frobenius);
+        if (branch.group().group().isEven()) {
+            fixed.removeIf(coset -> coset.isEven() != branch.embedding().isEven());
+        }
+        return fixed;
+    }
+
+    /** In Sn they form one orbit of the centraliser for each class of the subgroup with the right cycle type. */
+    public static List<Permutation> inSymmetricGroup(
+            UnaryOperator<Permutation> leastInCoset, List<Permutation> classes, Permutation frobenius) {
         List<int[]> cycles = cyclesByLength(frobenius);
         List<Permutation> centraliser = centraliser(cycles, frobenius.degree());
-        int rank = CycleTypes.rank(frobenius.cycleType());
-        boolean anyParity = !branch.group().group().isEven();
-        boolean even = branch.embedding().isEven();
+        List<Integer> cycleType = frobenius.cycleType();
         List<Permutation> fixed = new ArrayList<>();
-        for (ConjugacyClass conjugacyClass : branch.subgroup().conjugacyClasses()) {
-            if (conjugacyClass.rank() == rank) {
-                Permutation matching = inOrder(cyclesByLength(conjugacyClass.element()), frobenius.degree())
+        for (Permutation element : classes) {
+            if (element.cycleType().equals(cycleType)) {
+                Permutation matching = inOrder(cyclesByLength(element), frobenius.degree())
                         .inverse()
                         .then(inOrder(cycles, frobenius.degree()));
-                Permutation first = branch.subgroup().group().leastInCoset(matching);
-                for (Permutation coset : Orbit.of(first, centraliser, branch::moveCoset)) {
-                    if (anyParity || coset.isEven() == even) {
-                        fixed.add(coset);
-                    }
-                }
+                fixed.addAll(Orbit.of(
+                        leastInCoset.apply(matching), centraliser, (coset, c) -> leastInCoset.apply(coset.then(c))));
             }
         }
         return fixed;

@@ -9,6 +9,7 @@ import dev.noether.algebra.group.Permutation;
 import dev.noether.algebra.internal.univariate.Bounds;
 import dev.noether.algebra.internal.univariate.IntegerPolynomials;
 import java.math.BigInteger;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -44,7 +45,7 @@ final class SubfieldProof {
         return IntegerPolynomials.isZero(numerator) ? Outcome.PROVED : Outcome.REFUTED;
     }
 
-    /** The sum of b(a) f(x)/(x - a) over the roots a with block sums b(a), from the traces of b(a) a^l. */
+    /** From the sum of the block of each root. */
     private static BigInteger @Nullable [] interpolate(SetSums blocks, Tschirnhaus transformation, PadicRoots roots) {
         int n = roots.count();
         Tschirnhaus identity = roots.transformation(0);
@@ -59,23 +60,6 @@ final class SubfieldProof {
                 terms[Integer.numberOfTrailingZeros(rest)] = sum;
             }
         }
-        BigInteger[] w = IntegerPolynomials.zeros(n);
-        for (int l = 0; l < n; l++) {
-            BigInteger[] sum = ring.of(BigInteger.ZERO);
-            for (int i = 0; i < n; i++) {
-                terms[i] = l == 0
-                        ? terms[i]
-                        : ring.multiply(terms[i], plain.roots().get(i));
-                sum = ring.add(sum, terms[i]);
-            }
-            BigInteger trace = ring.integer(sum, bound);
-            if (trace == null) {
-                return null;
-            }
-            for (int j = 0; j + l < n; j++) {
-                w[j] = w[j].add(trace.multiply(roots.polynomial()[j + l + 1]));
-            }
-        }
-        return w;
+        return ring.interpolate(roots.polynomial(), plain.roots(), List.of(terms), bound);
     }
 }

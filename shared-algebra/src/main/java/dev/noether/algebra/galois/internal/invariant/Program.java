@@ -28,23 +28,6 @@ public final class Program {
 
     private record Summand(List<Integer> factors, boolean negated) {}
 
-    private static final Arithmetic<Double> BOUNDS = new Arithmetic<>() {
-        @Override
-        public Double add(Double a, Double b) {
-            return Bounds.ofSum(a, b);
-        }
-
-        @Override
-        public Double subtract(Double a, Double b) {
-            return Bounds.ofSum(a, b);
-        }
-
-        @Override
-        public Double multiply(Double a, Double b) {
-            return a + b;
-        }
-    };
-
     private final int variables;
     private final List<Step> steps = new ArrayList<>();
     private final Map<Step, Integer> registers = new HashMap<>();
@@ -90,7 +73,8 @@ public final class Program {
 
     /** The logarithm of a bound for the value, from that of a bound for the variables. */
     public double bound(double variableBound) {
-        return evaluate(BOUNDS, Collections.nCopies(variables, variableBound), Permutation.identity(variables));
+        return evaluate(
+                Bounds.ARITHMETIC, Collections.nCopies(variables, variableBound), Permutation.identity(variables));
     }
 
     private Signed compile(Term term) {

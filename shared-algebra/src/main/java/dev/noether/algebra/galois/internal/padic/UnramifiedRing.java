@@ -1,6 +1,8 @@
 package dev.noether.algebra.galois.internal.padic;
 
 import dev.noether.algebra.internal.arithmetic.Arithmetic;
+import dev.noether.algebra.internal.arithmetic.Residues;
+import dev.noether.algebra.internal.univariate.Bounds;
 import dev.noether.algebra.internal.univariate.IntegerPolynomials;
 import dev.noether.algebra.internal.univariate.LargeModulus;
 import dev.noether.algebra.internal.univariate.TrinomialField;
@@ -18,11 +20,13 @@ public final class UnramifiedRing implements Arithmetic<BigInteger[]> {
     /** From here on it pays to trade a multiplication for three additions. */
     private static final int KARATSUBA_BITS = 1000;
 
+    private final TrinomialField field;
     private final int degree;
     private final BigInteger constant;
     private final LargeModulus modulus;
 
     UnramifiedRing(TrinomialField field, int exponent) {
+        this.field = field;
         this.degree = field.degree();
         this.constant = BigInteger.valueOf(field.constant());
         this.modulus = LargeModulus.power(field.prime(), exponent);
@@ -88,6 +92,69 @@ public final class UnramifiedRing implements Arithmetic<BigInteger[]> {
         }
         BigInteger integer = modulus.centre(a[0]);
         return integer.bitLength() <= bound + 1 ? integer : null;
+    }
+
+    public LargeModulus modulus() {
+        return modulus;
+    }
+
+    public boolean isUnit(BigInteger[] a) {
+        return !TrinomialField.isZero(residue(a));
+    }
+
+    /** Of a unit, by Newton's iteration. */
+    public BigInteger[] inverse(BigInteger[] a) {
+        BigInteger[] inverse = IntegerPolynomials.of(field.inverse(residue(a)));
+        for (long bits = (long) Bounds.of(field.prime()) - 1;
+                bits < modulus.value().bitLength();
+                bits *= 2) {
+            inverse = multiply(inverse, subtract(of(BigInteger.TWO), multiply(a, inverse)));
+        }
+        return inverse;
+    }
+
+    private int[] residue(BigInteger[] a) {
+        return Arrays.stream(a).mapToInt(c -> Residues.of(c, field.prime())).toArray();
+    }
+
+    /**
+     * The integer polynomial w with w(a)/f'(a) = b(a) at each root a of a monic f: the sum of b(a) f(x)/(x - a). Null unless
+     * the sums of b(a) a^l are integers within the bound.
+     */
+    public BigInteger @Nullable [] interpolate(
+            BigInteger[] f, List<BigInteger[]> roots, List<BigInteger[]> values, double bound) {
+        int n = roots.size();
+        List<BigInteger[]> terms = new ArrayList<>(values);
+        BigInteger[] w = IntegerPolynomials.zeros(n);
+        for (int l = 0; l < n; l++) {
+            BigInteger[] sum = of(BigInteger.ZERO);
+            for (int i = 0; i < n; i++) {
+                terms.set(i, l == 0 ? terms.get(i) : multiply(terms.get(i), roots.get(i)));
+                sum = add(sum, terms.get(i));
+            }
+            BigInteger trace = integer(sum, bound);
+            if (trace == null) {
+                return null;
+            }
+            for (int j = 0; j + l < n; j++) {
+                w[j] = w[j].add(trace.multiply(f[j + l + 1]));
+            }
+        }
+        return w;
+    }
+
+    /** The trace down to the p-adic integers; of the powers of y only the last has one. */
+    private BigInteger trace(BigInteger[] a) {
+        return modulus.centre(
+                a[0].multiply(BigInteger.valueOf(degree)).add(a[degree - 1].multiply(BigInteger.valueOf(degree - 1L))));
+    }
+
+    /** A multiple of the trace as a fraction of the modulus, in units of 2^-64. */
+    public long traceFraction(BigInteger[] a, int multiple) {
+        return trace(a).multiply(BigInteger.valueOf(multiple))
+                .shiftLeft(Long.SIZE)
+                .divide(modulus.value())
+                .longValue();
     }
 
     /** The monic polynomial with these roots, given as orbits of Frobenius, with its coefficients nearest to zero. */

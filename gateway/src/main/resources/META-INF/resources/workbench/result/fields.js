@@ -9,6 +9,13 @@ const MOST_DRAWN = 80;
 const LONGEST_NESTING = 1500;
 const [COLUMN, ROW, RADIUS, MARGIN] = [38, 64, 13, 90];
 
+/** One that passes a row bends, so that it does not seem to end at a field there. */
+function edge(upper, lower) {
+  const passed = Math.round((lower.y - upper.y) / ROW) - 1;
+  const bend = passed > 0 ? (passed % 2 ? 1.1 : -1.3) * COLUMN : 0;
+  return svg('path', { d: `M${upper.x} ${upper.y}Q${(upper.x + lower.x) / 2 + bend} ${(upper.y + lower.y) / 2} ${lower.x} ${lower.y}` });
+}
+
 /** QQ is at the bottom and the whole field at the top, with a row for each degree between. */
 function lattice(subfields) {
   const inner = new Set(subfields.flatMap((field) => field.contains));
@@ -22,7 +29,6 @@ function lattice(subfields) {
   const rows = degrees.map((degree) => nodes.filter((node) => node.degree === degree));
   const width = COLUMN * Math.max(4, ...rows.map((row) => row.length));
   rows.forEach((row, r) => row.forEach((node, i) => Object.assign(node, { x: MARGIN + (width * (i + 0.5)) / row.length, y: ROW * (r + 0.5) })));
-  const edge = (upper, lower) => svg('line', { x1: upper.x, y1: upper.y, x2: lower.x, y2: lower.y });
   const dot = ({ x, y, name, polynomial }) =>
     svg('g', {}, polynomial && svg('title', {}, polynomial), svg('circle', { cx: x, cy: y, r: RADIUS }), svg('text', { x, y }, name));
   const caption = ([{ degree, y }]) => degree > 1 && degree < Infinity && svg('text', { class: 'degree', x: MARGIN / 2, y }, `degree ${degree}`);

@@ -9,10 +9,10 @@ const MOST_DRAWN = 80;
 const LONGEST_NESTING = 1500;
 const [COLUMN, ROW, RADIUS, MARGIN] = [38, 64, 13, 90];
 
-/** One that passes a row bends, so that it does not seem to end at a field there. */
+/** An upright one that passes a row bends, so that it does not seem to end at a field there. */
 function edge(upper, lower) {
   const passed = Math.round((lower.y - upper.y) / ROW) - 1;
-  const bend = passed > 0 ? (passed % 2 ? 1.1 : -1.3) * COLUMN : 0;
+  const bend = passed > 0 && upper.x === lower.x ? (passed % 2 ? 1.1 : -1.3) * COLUMN : 0;
   return svg('path', { d: `M${upper.x} ${upper.y}Q${(upper.x + lower.x) / 2 + bend} ${(upper.y + lower.y) / 2} ${lower.x} ${lower.y}` });
 }
 

@@ -21,5 +21,6 @@ function writtenGroup(group) {
 export function written(value, shape) {
   if (shape === 'group' && typeof value === 'object') return writtenGroup(value);
   if (!Array.isArray(value) || shape === 'text') return plain(value);
+  if (shape === 'words' && value.some(Array.isArray)) return value.map(bracketed).join(', ');
   return shape === 'matrix' ? rowByRow(value) : value.map(plain).join(shape === 'words' ? ', ' : '\n');
 }

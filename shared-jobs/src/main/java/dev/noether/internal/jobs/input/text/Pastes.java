@@ -25,6 +25,9 @@ public final class Pastes {
 
     private static final int LONGEST_SEARCHED = 10_000;
 
+    /** Tells a list of matrices from a list of numbers. */
+    private static final Pattern MATRIX = Pattern.compile("[\\[{]\\s*+[\\[{]|\\\\begin");
+
     private Pastes() {}
 
     /** The script in a source or file, if it is one. */
@@ -81,8 +84,11 @@ public final class Pastes {
             if (Shape.raw(type) != List.class) {
                 return value;
             }
-            boolean matrix = Shape.raw(Shape.argument(type)) == List.class;
-            return matrix ? MatrixText.one(text) : words(value);
+            Class<?> item = Shape.raw(Shape.argument(type));
+            if (item == Json.class && MATRIX.matcher(text).find()) {
+                return new Json.Arr(MatrixText.all(text));
+            }
+            return item == List.class ? MatrixText.one(text) : words(value);
         });
     }
 

@@ -25,6 +25,17 @@
               <path>${new.jar}</path>
             </file>
           </newVersion>
+          <!-- A compared class may implement an internal interface, which is excluded but must still be found. -->
+          <oldClassPathDependencies>
+            <dependency>
+              <systemPath>${old.jar}</systemPath>
+            </dependency>
+          </oldClassPathDependencies>
+          <newClassPathDependencies>
+            <dependency>
+              <systemPath>${new.jar}</systemPath>
+            </dependency>
+          </newClassPathDependencies>
           <parameter>
             <excludes>
               <exclude>*.internal</exclude>

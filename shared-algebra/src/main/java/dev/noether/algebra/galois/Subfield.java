@@ -18,7 +18,7 @@ public record Subfield(Polynomial<Rational> element, Polynomial<Rational> polyno
     /**
      * All of them by degree, proved.
      *
-     * @throws AlgebraException if the polynomial is reducible, or there are over 3,000
+     * @throws dev.noether.algebra.AlgebraException if the polynomial is reducible, or there are over 3,000
      */
     public static List<Subfield> allOf(Polynomial<Rational> irreducible, Progress progress) {
         return BlockFields.of(new Stem(Univariate.irreducible(irreducible, progress), progress), progress).stream()

@@ -27,6 +27,7 @@ public final class PeerBenchmark {
                     CONTESTS.stream(),
                     Stream.of("classical", "tori", "reach", "threads", "growth", "primes", "release"))
             .toList();
+    private static final List<String> RELEASED = List.of("modular", "rational", "dense", "invariants", "galois");
     private static final int BUILD_SECONDS = 1800;
 
     private final Noether noether;
@@ -136,7 +137,7 @@ public final class PeerBenchmark {
         Path folder = noether.directory().resolve("release");
         Run.once(List.of(noether.launcher().resolveSibling(".ci/release").toString()), folder, BUILD_SECONDS);
         Noether release = new Noether(Path.of(Files.readString(folder).strip(), "noether"), noether.directory());
-        new ReleaseComparison(CONTESTS.stream()
+        new ReleaseComparison(RELEASED.stream()
                         .flatMap(section -> contest(section).tasks().stream())
                         .toList())
                 .print(noether, release);

@@ -2,6 +2,7 @@ package dev.noether.algebra.field;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.noether.algebra.internal.arithmetic.Modulus;
 import dev.noether.algebra.internal.arithmetic.Primes;
 import dev.noether.algebra.internal.coefficients.Numbers;
 import dev.noether.algebra.internal.coefficients.Reduction;
@@ -99,14 +100,19 @@ class FieldLawsTest {
         assertThat(reduction.apply(product))
                 .isEqualTo(reduction.target().multiply(reduction.apply(a), reduction.apply(b)));
         ResidueFields fields = new ResidueFields(numbers.generator(), reduction.prime());
-        int[] factors = fields.reduce(List.of(numbers.coordinates(a), numbers.coordinates(b)));
+        Modulus modulus = new Modulus(reduction.prime());
+        int[] factors = numbers.generator()
+                .flatten(List.of(numbers.coordinates(a), numbers.coordinates(b)))
+                .modulo(modulus);
         List<int[][]> images = IntStream.range(0, fields.count())
                 .mapToObj(k -> productUnder(fields.map(k), factors))
                 .toList();
         assertThat(Arrays.stream(fields.combine(images)[0])
                         .map(x -> Math.floorMod(x, reduction.prime()))
                         .toArray())
-                .isEqualTo(fields.reduce(List.of(numbers.coordinates(product))));
+                .isEqualTo(numbers.generator()
+                        .flatten(List.of(numbers.coordinates(product)))
+                        .modulo(modulus));
         // A number that is not zero has a norm of at least 1 once it is integral.
         assertThat(numbers.height(a).isBelow(BigInteger.ONE))
                 .isEqualTo(numbers.field().isZero(a));

@@ -83,6 +83,11 @@ public final class ChineseRemainders {
         return root.halves.isEmpty() ? root.sum(at) : centred(root.sum(at), root.product);
     }
 
+    /** The integer is at most two to this power in size, and not much less. This is cheaper than the integer itself. */
+    public int boundOnBits(int at) {
+        return root.leaf != null ? root.leaf.boundOnBits(at) : get(at).bitLength();
+    }
+
     /** The residue nearest to zero. */
     public static BigInteger centred(BigInteger value, BigInteger modulus) {
         BigInteger residue = value.mod(modulus);

@@ -11,14 +11,21 @@ final class MixedRadix {
     private final int[][] digits;
     private final int[] limbs;
 
+    /** For each prime, a number of bits that the product up to it does not exceed. */
+    private final int[] productBits;
+
     /** The integers nearest to zero that are {@code factor} times the residues, which have a row for each modulus. */
     MixedRadix(List<Modulus> moduli, int[][] residues, BigInteger factor) {
         this.moduli = moduli;
         digits = new int[residues.length][];
         limbs = new int[residues.length + 1];
         long[] sums = new long[residues[0].length];
+        productBits = new int[residues.length];
+        double logarithm = 0;
         for (int j = 0; j < digits.length; j++) {
             Modulus modulus = moduli.get(j);
+            logarithm += Math.log(modulus.prime());
+            productBits[j] = (int) (logarithm / Math.log(2)) + 2;
             int[] weights = new int[j + 1];
             weights[0] = 1;
             for (int i = 0; i < j; i++) {
@@ -60,11 +67,20 @@ final class MixedRadix {
         }
     }
 
-    BigInteger get(int at) {
+    private int top(int at) {
         int top = digits.length - 1;
         while (top > 0 && digits[top][at] == 0) {
             top--;
         }
+        return top;
+    }
+
+    int boundOnBits(int at) {
+        return productBits[top(at)];
+    }
+
+    BigInteger get(int at) {
+        int top = top(at);
         limbs[0] = digits[top][at];
         int length = 1;
         for (int j = top - 1; j >= 0; j--) {

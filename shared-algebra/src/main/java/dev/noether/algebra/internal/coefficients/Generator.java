@@ -5,11 +5,13 @@ import dev.noether.algebra.field.Coordinates;
 import dev.noether.algebra.field.SmallPrimeField;
 import dev.noether.algebra.internal.arithmetic.Decoder;
 import dev.noether.algebra.internal.arithmetic.Encoder;
+import dev.noether.algebra.internal.arithmetic.Fractions;
 import dev.noether.algebra.internal.arithmetic.Primes;
 import dev.noether.algebra.internal.arithmetic.Residues;
 import dev.noether.algebra.internal.univariate.ModularFactorisation;
 import dev.noether.algebra.internal.univariate.ModularPolynomials;
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -101,6 +103,20 @@ public record Generator(List<BigInteger> polynomial, OptionalInt conductor) {
             scale = k > 0 ? scale.multiply(leading) : scale;
         }
         return new Height(norm, x.denominator().multiply(scale));
+    }
+
+    /** All coordinates of a vector, one entry after another. */
+    public Fractions flatten(List<Coordinates> vector) {
+        List<BigInteger> numerators = new ArrayList<>();
+        List<BigInteger> denominators = new ArrayList<>();
+        for (Coordinates entry : vector) {
+            for (int k = 0; k < degree(); k++) {
+                numerators.add(
+                        k < entry.numerators().size() ? entry.numerators().get(k) : BigInteger.ZERO);
+                denominators.add(entry.denominator());
+            }
+        }
+        return new Fractions(numerators, denominators);
     }
 
     public void write(Encoder out) {

@@ -1,10 +1,7 @@
 package dev.noether.algebra.internal.coefficients;
 
-import dev.noether.algebra.field.Coordinates;
 import dev.noether.algebra.internal.arithmetic.Modulus;
-import dev.noether.algebra.internal.arithmetic.Residues;
 import dev.noether.algebra.internal.univariate.ModularPolynomials;
-import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
 
@@ -28,20 +25,6 @@ public final class ResidueFields {
     /** The maps ascend by the degree of their targets. */
     public ResidueMap<?> map(int index) {
         return ResidueMap.of(ring, factors.get(index));
-    }
-
-    /** The coordinates modulo the prime, one entry after another. No denominator may vanish. */
-    public int[] reduce(List<Coordinates> vector) {
-        int p = ring.p();
-        int[] residues = new int[Math.multiplyExact(vector.size(), generator.degree())];
-        for (int i = 0; i < vector.size(); i++) {
-            List<BigInteger> numerators = vector.get(i).numerators();
-            int scale = Residues.inverse(Residues.of(vector.get(i).denominator(), p), p);
-            for (int k = 0; k < numerators.size(); k++) {
-                residues[i * generator.degree() + k] = Residues.multiply(Residues.of(numerators.get(k), p), scale, p);
-            }
-        }
-        return residues;
     }
 
     /** The balanced coordinates of vectors, from those of their images under each map, by Chinese remainders. */

@@ -1,9 +1,8 @@
 package dev.noether.algebra.internal.modular;
 
-import dev.noether.algebra.internal.arithmetic.Residues;
+import dev.noether.algebra.internal.arithmetic.Digits;
+import dev.noether.algebra.internal.arithmetic.Modulus;
 import dev.noether.algebra.internal.coefficients.Generator;
-import java.math.BigInteger;
-import java.util.Set;
 import java.util.function.IntSupplier;
 import java.util.stream.IntStream;
 
@@ -17,14 +16,14 @@ final class GoodPrimes implements IntSupplier {
 
     private final IntSupplier source;
     private final Generator generator;
-    private final Set<BigInteger> denominators;
+    private final Digits denominators;
     private int trials;
     private boolean anySplit;
 
     GoodPrimes(IntSupplier source, Inputs inputs) {
         this.source = source;
         generator = inputs.generator();
-        denominators = inputs.denominators();
+        denominators = new Digits(inputs.denominators());
         trials = SPLITTING_WORK / generator.degree() / generator.degree();
     }
 
@@ -45,11 +44,6 @@ final class GoodPrimes implements IntSupplier {
     }
 
     private boolean dividesNoDenominator(int prime) {
-        for (BigInteger denominator : denominators) {
-            if (Residues.of(denominator, prime) == 0) {
-                return false;
-            }
-        }
-        return true;
+        return !denominators.hasMultipleOf(new Modulus(prime));
     }
 }

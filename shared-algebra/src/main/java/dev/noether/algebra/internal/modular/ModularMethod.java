@@ -23,7 +23,7 @@ public interface ModularMethod<S> {
         return 1;
     }
 
-    /** Whether the denominator of the first vector is nearly that of all, so that finding it early saves primes. */
+    /** Whether the largest denominator is nearly that of all later vectors, so that finding it early saves primes. */
     default boolean hasOneDenominator() {
         return false;
     }

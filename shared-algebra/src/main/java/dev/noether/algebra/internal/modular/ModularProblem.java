@@ -3,6 +3,8 @@ package dev.noether.algebra.internal.modular;
 import dev.noether.algebra.Progress;
 import dev.noether.algebra.internal.arithmetic.Decoder;
 import dev.noether.algebra.internal.arithmetic.Encoder;
+import dev.noether.algebra.internal.arithmetic.Fractions;
+import dev.noether.algebra.internal.arithmetic.Modulus;
 import dev.noether.algebra.internal.coefficients.ResidueFields;
 import dev.noether.algebra.internal.coefficients.ResidueMap;
 import dev.noether.algebra.internal.concurrent.Workers;
@@ -24,6 +26,7 @@ public final class ModularProblem<S> {
 
     private final ModularMethod<S> method;
     private final Inputs inputs;
+    private final List<Fractions> fractions;
     private final int pilot;
     private final int witness;
     private @Nullable Lesson<S> lesson;
@@ -36,6 +39,7 @@ public final class ModularProblem<S> {
     ModularProblem(ModularMethod<S> method, Inputs inputs, int pilot, int witness) {
         this.method = method;
         this.inputs = inputs;
+        fractions = inputs.vectors().stream().map(inputs.generator()::flatten).toList();
         this.pilot = pilot;
         this.witness = witness;
     }
@@ -74,7 +78,7 @@ public final class ModularProblem<S> {
     synchronized Lesson<S> lesson(Progress progress) {
         if (lesson == null) {
             ResidueFields fields = new ResidueFields(inputs.generator(), pilot);
-            lesson = learn(fields.map(0), reduce(fields), progress);
+            lesson = learn(fields.map(0), reduce(pilot), progress);
         }
         return lesson;
     }
@@ -90,7 +94,7 @@ public final class ModularProblem<S> {
     public Image imageAt(int prime, int threads, Progress progress) {
         Lesson<S> known = lesson(progress);
         ResidueFields fields = new ResidueFields(inputs.generator(), prime);
-        List<int[]> residues = prime == pilot && fields.count() == 1 ? List.of() : reduce(fields);
+        List<int[]> residues = prime == pilot && fields.count() == 1 ? List.of() : reduce(prime);
         List<Optional<int[][]>> images = Workers.map(
                 threads,
                 fields.count(),
@@ -115,9 +119,10 @@ public final class ModularProblem<S> {
                 .map(values -> coordinates(map, values));
     }
 
-    private List<int[]> reduce(ResidueFields fields) {
+    private List<int[]> reduce(int prime) {
+        Modulus modulus = new Modulus(prime);
         List<int[]> residues = new ArrayList<>();
-        inputs.vectors().forEach(vector -> residues.add(fields.reduce(vector)));
+        fractions.forEach(vector -> residues.add(vector.modulo(modulus)));
         return residues;
     }
 

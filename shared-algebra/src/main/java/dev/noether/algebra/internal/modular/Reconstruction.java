@@ -36,7 +36,8 @@ final class Reconstruction {
     private BigInteger product = BigInteger.ONE;
     private long seed;
     private final boolean oneDenominator;
-    private final CommonDenominator lattice = new CommonDenominator(MARGIN);
+    private CommonDenominator lattice = new CommonDenominator(MARGIN);
+    private int vectorInLattice;
     private int primesInLattice;
 
     /** A vector's denominator, or nearly, as found from the first so many primes with this product. */
@@ -152,19 +153,24 @@ final class Reconstruction {
         if (found.isEmpty() && !hint.equals(BigInteger.ONE)) {
             found = RationalReconstruction.withMargin(sum, product, MARGIN);
         }
-        if (found.isEmpty() && vector == 0 && oneDenominator && length(0) >= FEWEST_ENTRIES_FOR_LATTICE) {
-            found = byLattice(progress);
+        if (found.isEmpty() && oneDenominator && length(vector) >= FEWEST_ENTRIES_FOR_LATTICE) {
+            found = byLattice(vector, progress);
         }
         return found.map(d -> d.divide(Lehmer.gcd(d, ChineseRemainders.centred(sum.multiply(d), product))));
     }
 
-    private Optional<BigInteger> byLattice(Progress progress) {
+    private Optional<BigInteger> byLattice(int vector, Progress progress) {
+        if (vector != vectorInLattice) {
+            lattice = new CommonDenominator(MARGIN);
+            vectorInLattice = vector;
+            primesInLattice = 0;
+        }
         List<int[]> combinations = IntStream.range(0, CommonDenominator.COMBINATIONS)
-                .mapToObj(k -> weights(-1L - k, 0))
+                .mapToObj(k -> weights(-1L - k, vector))
                 .toList();
         for (; primesInLattice < primes(); primesInLattice++) {
             Modulus modulus = moduli.get(primesInLattice);
-            int[] row = residues.get(primesInLattice)[0];
+            int[] row = residues.get(primesInLattice)[vector];
             lattice.add(
                     modulus.prime(),
                     combinations.stream()

@@ -8,6 +8,7 @@
  *       {@code Image} at some of the {@code GoodPrimes}. Problems and images can be written as bytes.
  *   <li>A {@code TaskRunner} delivers images, of any of the primes; {@code ThreadRunner} does so in this process.
  *   <li>{@code Reconstruction} puts the images together, with {@code CommonDenominator} where primes are dear.
+ *   <li>A {@code ResidueSystem} serves proofs that need only the lengths of integers.
  * </ul>
  */
 package dev.noether.algebra.internal.modular;

@@ -6,6 +6,7 @@ import dev.noether.algebra.field.Rational;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 
@@ -43,6 +44,31 @@ class LongNumbersTest {
                 .contains(equal.denominator());
         assertThat(RationalReconstruction.withMargin(new BigInteger(bits, random), modulus, 64))
                 .isEmpty();
+    }
+
+    @Property(seed = "3", tries = 50)
+    void fractionsCutIntoDigitsHaveTheResiduesOfLongDivision(@ForAll long seed) {
+        Random random = new Random(seed);
+        Modulus modulus = new Modulus(
+                Primes.descending(1).skip(random.nextInt(9)).findFirst().orElseThrow());
+        BigInteger prime = BigInteger.valueOf(modulus.prime());
+        List<BigInteger> numerators = Stream.generate(() -> new BigInteger(random.nextInt(400), random)
+                        .subtract(BigInteger.TWO.pow(31 * random.nextInt(5))))
+                .limit(30)
+                .toList();
+        List<BigInteger> denominators = Stream.generate(
+                        () -> BigInteger.valueOf(6).pow(20 * random.nextInt(6)))
+                .limit(30)
+                .toList();
+        int[] residues = new Fractions(numerators, denominators).modulo(modulus);
+        for (int i = 0; i < residues.length; i++) {
+            assertThat(BigInteger.valueOf(residues[i]))
+                    .isEqualTo(residue(Rational.of(numerators.get(i), denominators.get(i)), prime)
+                            .mod(prime));
+        }
+        assertThat(new Digits(denominators).hasMultipleOf(modulus)).isFalse();
+        assertThat(new Digits(List.of(BigInteger.ONE, prime.pow(3).negate())).hasMultipleOf(modulus))
+                .isTrue();
     }
 
     private static BigInteger residue(Rational fraction, BigInteger modulus) {

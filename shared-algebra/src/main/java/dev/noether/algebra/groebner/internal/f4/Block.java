@@ -1,5 +1,6 @@
 package dev.noether.algebra.groebner.internal.f4;
 
+import dev.noether.algebra.Progress;
 import dev.noether.algebra.groebner.internal.kernel.BlockKernel;
 import dev.noether.algebra.groebner.internal.kernel.BlockKernel.Term;
 import dev.noether.algebra.groebner.internal.kernel.Kernels;
@@ -37,6 +38,12 @@ final class Block {
     /** The memory for one block after another. */
     static final class Workspace {
         private long[] lanes = {};
+
+        static Workspace[] forThreads(Progress progress) {
+            Workspace[] workspaces = new Workspace[Math.max(1, progress.threads())];
+            Arrays.setAll(workspaces, worker -> new Workspace());
+            return workspaces;
+        }
     }
 
     /** Makes room for the matrix and, after its columns, for the multipliers of one chain and a column of zeros. */
@@ -127,6 +134,17 @@ final class Block {
         if ((isOccupied(lead) && reduceColumn(lead, -1)) || row.closesChain()) {
             apply(row, coefficients);
         }
+    }
+
+    /** Writes a multiple of each lane's entry in a column from a place on, unless all are plainly zero. */
+    boolean copyColumn(int cell, int factor, int[] into, int at) {
+        if (!isOccupied(width.place(cell))) {
+            return false;
+        }
+        for (int lane = 0; lane < size; lane++) {
+            into[at + lane] = modulus.multiply(entry(cell, lane), factor);
+        }
+        return true;
     }
 
     /** Adds what is due at the row's turn. The end of a chain uses up the multipliers. */

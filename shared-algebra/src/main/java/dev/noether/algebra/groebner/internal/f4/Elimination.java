@@ -26,9 +26,7 @@ interface Elimination<E> {
     }
 
     static <E> Elimination<E> over(Field<E> field, Budget budget, Progress progress) {
-        Block.Workspace[] workspaces = new Block.Workspace[Math.max(1, progress.threads())];
-        Arrays.setAll(workspaces, worker -> new Block.Workspace());
-        return over(field, workspaces, budget, progress);
+        return over(field, Block.Workspace.forThreads(progress), budget, progress);
     }
 
     /** How many dependent random combinations show that a matrix has no more rank, over a field of this size. */
@@ -52,6 +50,11 @@ interface Elimination<E> {
 
     /** Whether so many targets are enough for random combinations of them to save work. */
     boolean gainsByCombining(int targets);
+
+    /** Some targets that have the rank of all, which is known. None, where the search for them does not pay. */
+    default List<Row> spanningTargets(Matrix matrix, int[][] coefficients, int rank) {
+        return List.of();
+    }
 
     /** What the pivots leave of each target, in order. */
     SparseRow[] remainders(Matrix matrix, int[][] coefficients);

@@ -1,6 +1,9 @@
 package dev.noether.algebra.groebner.internal.f4;
 
 import dev.noether.algebra.groebner.internal.kernel.BlockKernel;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
 
 /**
  * The structure of one step of F4, the same for every prime. Its rows lie in some of the first {@code span} columns,
@@ -36,6 +39,24 @@ final class Matrix {
             sum += row.length() + 1;
         }
         return sum;
+    }
+
+    Matrix withTargets(List<Row> some) {
+        return new Matrix(pivots, some.toArray(new Row[0]), free, span, pivotEntries);
+    }
+
+    /**
+     * With the targets in the order of their leads, so that the lanes of a block need much the same pivots, and the first
+     * blocks few. This breaks the targets' chains, without which they cannot be combined.
+     */
+    Matrix smallestFirst() {
+        int[] places = new int[span];
+        for (int j = 0; j < pivots.length; j++) {
+            places[column(pivots[j].lead)] = j;
+        }
+        return withTargets(Arrays.stream(targets)
+                .sorted(Comparator.comparingInt(row -> row.lead == Shape.NO_LEAD ? 0 : -places[column(row.lead)]))
+                .toList());
     }
 
     int columns() {

@@ -5,9 +5,11 @@ import static dev.noether.algebra.groebner.internal.kernel.BlockKernel.LANES;
 import dev.noether.algebra.Progress;
 import dev.noether.algebra.internal.arithmetic.Modulus;
 import dev.noether.algebra.internal.concurrent.Workers;
+import java.util.BitSet;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.IntStream;
 
 /** The search for the new pivots of one matrix, a block of rows to a thread. */
 final class PivotSearch {
@@ -21,6 +23,7 @@ final class PivotSearch {
     private final Progress progress;
     private final int mostRank;
     private final List<NewPivots> found = new CopyOnWriteArrayList<>();
+    private final BitSet sources = new BitSet();
 
     private int rank;
     private int dependents;
@@ -58,6 +61,11 @@ final class PivotSearch {
         return found.toArray(new NewPivots[0]);
     }
 
+    /** After a search without combinations, the targets that gave a pivot. */
+    synchronized IntStream sources() {
+        return sources.stream();
+    }
+
     private boolean reduce(Block block, int firstRow) {
         boolean sample = sampling
                 && (goal.rank() == Elimination.UNKNOWN_RANK ? firstRow >= 2 * LANES : firstRow + 2 * LANES <= mostRank);
@@ -71,7 +79,7 @@ final class PivotSearch {
             block.eliminatePivots(from, coefficients);
         }
         block.gather();
-        return publish(block, catchUp(block, 0), sample);
+        return publish(block, firstRow, catchUp(block, 0), sample);
     }
 
     private void combine(Block block, SplittableRandom chance, boolean sample) {
@@ -93,7 +101,7 @@ final class PivotSearch {
         return next;
     }
 
-    private synchronized boolean publish(Block block, int applied, boolean sample) {
+    private synchronized boolean publish(Block block, int firstRow, int applied, boolean sample) {
         if (finished) {
             block.clear();
             return false;
@@ -103,6 +111,9 @@ final class PivotSearch {
         NewPivots pivots = block.takeEchelonForm();
         if (pivots.rows.length > 0) {
             found.add(pivots);
+        }
+        for (Row row : pivots.rows) {
+            sources.set(firstRow + row.polynomial);
         }
         rank += pivots.rows.length;
         dependents += sample ? 0 : block.size - pivots.rows.length;

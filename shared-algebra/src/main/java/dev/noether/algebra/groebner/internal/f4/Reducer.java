@@ -1,23 +1,32 @@
 package dev.noether.algebra.groebner.internal.f4;
 
 import dev.noether.algebra.Progress;
+import dev.noether.algebra.internal.coefficients.Numbers;
 import dev.noether.algebra.internal.concurrent.Workers;
+import dev.noether.algebra.internal.elimination.RowArithmetic;
 import dev.noether.algebra.polynomial.Polynomial;
 import dev.noether.algebra.polynomial.PolynomialRing;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Reduces many polynomials at once by monic ones, through the matrices of F4 and exactly. */
 public final class Reducer<E> {
+    /** So often a modular proof is tried before the rows that it leaves are reduced exactly. */
+    private static final int GUESSES = 2;
+
     private final PolynomialRing<E> ring;
     private final Store store;
     private final List<List<E>> tails = new ArrayList<>();
+    private final Optional<IntegralTails<E>> integral;
     private final int[] divisors;
     private final Budget budget;
     private final Progress progress;
+    private @Nullable ModularProof proof;
 
     private Reducer(
             PolynomialRing<E> ring, List<Polynomial<E>> monic, Packing packing, Budget budget, Progress progress) {
@@ -29,6 +38,7 @@ public final class Reducer<E> {
             store.add(divisor.monomials(), true);
             tails.add(divisor.coefficients().subList(1, divisor.size()));
         }
+        integral = Numbers.asFractions(ring.field()).map(fractions -> new IntegralTails<>(tails, fractions));
         divisors = IntStream.range(0, monic.size()).toArray();
     }
 
@@ -60,7 +70,7 @@ public final class Reducer<E> {
 
     /**
      * Whether monic polynomials with minimal leads are a Gröbner basis of an ideal that holds the problem's generators,
-     * up to the problem's degree: by Buchberger's criterion, in exact arithmetic.
+     * up to the problem's degree: by Buchberger's criterion, with nothing left to chance.
      */
     public static <E> boolean isBasisAbove(
             Problem<E> problem, List<Polynomial<E>> monic, Budget budget, Progress progress) {
@@ -101,10 +111,14 @@ public final class Reducer<E> {
     }
 
     private ExactRows<E> exactRows(Matrix matrix) {
-        return ExactRows.of(ring.field(), matrix, tails, operations -> {
-            progress.checkpoint();
-            budget.spend(operations);
-        });
+        return integral.isPresent()
+                ? new RationalRows<>(ring.field(), matrix, integral.get(), this::count)
+                : new FieldRows<>(RowArithmetic.of(ring.field()), matrix, tails, this::count);
+    }
+
+    private void count(long operations) {
+        progress.checkpoint();
+        budget.spend(operations);
     }
 
     private boolean isBasisAbove(Problem<E> problem) {
@@ -128,10 +142,25 @@ public final class Reducer<E> {
 
     private boolean reducesToZero(MatrixBuilder builder) {
         Matrix matrix = builder.build(divisors, progress);
-        ExactRows<E> rows = exactRows(matrix);
+        List<Row> open = List.of(matrix.targets);
+        for (int guess = 0;
+                guess < GUESSES && integral.isPresent() && ModularProof.pays(matrix, open.size());
+                guess++) {
+            RationalRows.Sample sample =
+                    new RationalRows<>(ring.field(), matrix, integral.get(), this::count).sample(open, guess);
+            if (!sample.vanishes()) {
+                return false;
+            }
+            proof = proof == null ? new ModularProof(integral.get(), budget, progress) : proof;
+            open = proof.unproved(matrix, open, sample);
+        }
+        return reduceToZero(exactRows(matrix), open);
+    }
+
+    private boolean reduceToZero(ExactRows<E> rows, List<Row> targets) {
         AtomicBoolean zero = new AtomicBoolean(true);
-        Workers.run(progress.threads(), matrix.targets.length, (worker, index) -> {
-            if (!rows.reduce(matrix.targets[index]).values().isEmpty()) {
+        Workers.run(progress.threads(), targets.size(), (worker, index) -> {
+            if (!rows.reduce(targets.get(index)).values().isEmpty()) {
                 zero.set(false);
             }
             return zero.get();

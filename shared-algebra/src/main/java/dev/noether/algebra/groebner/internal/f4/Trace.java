@@ -16,12 +16,16 @@ final class Trace implements ModularMethod.Trace {
     record Step(Matrix matrix, Pattern pattern, int first) {}
 
     private final List<Step> steps;
+    private final List<Replay> replays;
     private final Step interreduction;
     private final int settled;
     private final Queue<Block.Workspace> idleWorkspaces = new ConcurrentLinkedQueue<>();
 
     Trace(List<Step> steps, Step interreduction, int settled) {
         this.steps = new ArrayList<>(steps);
+        replays = steps.stream()
+                .map(step -> new Replay(step.matrix(), step.pattern().size()))
+                .toList();
         this.interreduction = interreduction;
         this.settled = settled;
     }
@@ -49,11 +53,9 @@ final class Trace implements ModularMethod.Trace {
 
     private int @Nullable [][] apply(Elimination<?> elimination, int[][] inputs, boolean thorough) {
         int[][] coefficients = stored(inputs, settled, interreduction.first());
-        for (Step step : steps) {
-            int rank = step.pattern().size();
-            boolean random = Matrix.blocks(step.matrix().targets.length) > Matrix.blocks(rank + 2);
-            SparseRow[] rows = elimination.echelonForm(
-                    step.matrix(), coefficients, random, thorough ? Elimination.UNKNOWN_RANK : rank);
+        for (int i = 0; i < steps.size(); i++) {
+            Step step = steps.get(i);
+            SparseRow[] rows = replays.get(i).echelonForm(elimination, coefficients, thorough);
             if (!step.pattern().fill(rows, coefficients, step.first())) {
                 return null;
             }

@@ -85,6 +85,14 @@ final class WordElimination<E> implements Elimination<E> {
         return substituteBack(matrix, found, threads);
     }
 
+    @Override
+    public List<Row> spanningTargets(Matrix matrix, int[][] coefficients, int rank) {
+        PivotSearch search =
+                new PivotSearch(matrix, coefficients, modulus, new PivotSearch.Goal(rank, false, 0, 0), progress);
+        search.run(workspaces, threadsFor(matrix));
+        return search.sources().mapToObj(target -> matrix.targets[target]).toList();
+    }
+
     /** From the last block up, each by the finished later ones, which are often far sparser than they were found. */
     private SparseRow[] substituteBack(Matrix matrix, NewPivots[] found, int threads) {
         List<CompletableFuture<NewPivots>> finished = new ArrayList<>();

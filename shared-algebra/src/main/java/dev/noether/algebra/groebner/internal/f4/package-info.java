@@ -1,6 +1,6 @@
 /**
  * Faugère's F4. {@code F4Method} runs {@code F4} on a {@code Problem} within a {@code Budget}, and gives a
- * {@code BasisShape} and a {@code Trace} for other primes. {@code Reducer} takes normal forms through the same
+ * {@code BasisShape} and a {@code Trace} for other primes, with a {@code Replay} of each matrix. {@code Reducer} takes normal forms through the same
  * matrices, after {@code HighPowers}.
  *
  * <ul>
@@ -15,7 +15,8 @@
  *       {@code Block}, and {@code PivotSearch} gathers {@code NewPivots}, which leave as {@code DenseRows}. Over other
  *       fields: {@code RowElimination}, {@code RowEchelon} and {@code RowReducer}. Either gives {@code SparseRow}s,
  *       with a {@code Pattern} and {@code RowMonomials}.
- *   <li>Exact reduction for proofs: {@code ExactRows}, as {@code RationalRows} or {@code FieldRows}.
+ *   <li>Exact reduction for proofs: {@code ExactRows}, as {@code FieldRows}, or as {@code RationalRows} on
+ *       {@code IntegralTails}. A {@code ModularProof} shows more quickly that rational rows vanish.
  * </ul>
  *
  * <p>A <em>support</em> is a list of monomials that the polynomials from one matrix share. A <em>block</em> is some

@@ -147,6 +147,11 @@ public final class Fglm implements ModularMethod<BasisShape> {
     }
 
     @Override
+    public boolean hasOneDenominator() {
+        return true;
+    }
+
+    @Override
     public void write(Encoder out) {
         PolynomialCodec.write(basis.get(0).ring(), out);
         PolynomialCodec.writeMonomials(basis, out);

@@ -44,6 +44,9 @@ public final class Quotient<F, R> {
         private final Map<Monomial, Integer> numbers = new HashMap<>();
         private final int[][] successors;
 
+        /** For each variable, how many of its products with standard monomials are not standard. */
+        private final int[] borderSizes;
+
         /** For each variable, the elements of the basis that its products with standard monomials lead, by those monomials. */
         private final List<Map<Integer, Integer>> leadsAt = new ArrayList<>();
 
@@ -75,6 +78,9 @@ public final class Quotient<F, R> {
                 rows.add(row);
             }
             successors = rows.toArray(new int[0][]);
+            borderSizes = IntStream.range(0, variableCount)
+                    .map(v -> (int) rows.stream().filter(row -> row[v] < 0).count())
+                    .toArray();
             columns = basis.stream()
                     .map(f -> f.monomials().stream()
                             .mapToInt(m -> numbers.getOrDefault(m, monomials.size()))
@@ -170,6 +176,9 @@ public final class Quotient<F, R> {
     }
 
     private void fetchProducts(List<F> vector, int variable) {
+        if (products.get(variable).size() == staircase.borderSizes[variable]) {
+            return;
+        }
         Map<Integer, Integer> leads = staircase.leadsAt.get(variable);
         leads.forEach((standard, index) -> {
             if (!field.isZero(vector.get(standard))) {

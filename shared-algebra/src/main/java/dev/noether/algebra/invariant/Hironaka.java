@@ -12,7 +12,8 @@ import java.util.List;
  *
  * @param primary a homogeneous system of parameters, by ascending degree
  * @param secondary minimal generators of the module, by ascending degree, from 1
- * @param irreducibleSecondary the indices of the fewest secondary invariants whose products give all the others
+ * @param irreducibleSecondary the indices of the fewest secondary invariants whose products give all the others. Where the
+ *     primary degrees have a product above 50,000, they may give them only modulo the primary invariants
  * @param proof the decomposition itself is always proved; this tells whether the least degrees and the fewest
  *     irreducible secondary invariants are too
  * @param <E> the type of the coefficients

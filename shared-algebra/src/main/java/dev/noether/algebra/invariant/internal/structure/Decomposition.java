@@ -4,11 +4,17 @@ import dev.noether.algebra.AlgebraException;
 import dev.noether.algebra.Proof;
 import dev.noether.algebra.groebner.GroebnerBasis;
 import dev.noether.algebra.polynomial.Polynomial;
+import java.math.BigInteger;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
 
 /** Hironaka decompositions: primary invariants by one of three ways, and the secondary invariants over them. */
 public final class Decomposition<E> {
+    /** From this product of the primary degrees on, their Gröbner basis takes too long. */
+    private static final BigInteger LARGE_QUOTIENT = BigInteger.valueOf(50_000);
+
     private final Study<E> study;
 
     public Decomposition(Study<E> study) {
@@ -32,13 +38,16 @@ public final class Decomposition<E> {
 
     /** The degrees of some primary invariants. */
     public List<Integer> primaryDegrees() {
-        return Study.degrees(
-                study.generators().size() == study.ring().variableCount()
-                        ? study.generators()
-                        : study.cheapest(this::parameters));
+        return Study.degrees(parameters());
     }
 
-    private <F> List<Polynomial<E>> parameters(Shadow<E, F> shadow) {
+    List<Polynomial<E>> parameters() {
+        return study.generators().size() == study.ring().variableCount()
+                ? study.generators()
+                : study.cheapest(this::parametersIn);
+    }
+
+    private <F> List<Polynomial<E>> parametersIn(Shadow<E, F> shadow) {
         return new OptimalPrimaries<>(study, shadow).find().polynomials();
     }
 
@@ -71,8 +80,15 @@ public final class Decomposition<E> {
 
     private <F> Parts<E> optimalIn(Shadow<E, F> shadow) {
         OptimalPrimaries<E, F> search = new OptimalPrimaries<>(study, shadow);
-        ParameterSearch.Parameters<E, F> found = search.find();
-        return finish(shadow, found, search.proof());
+        Supplier<List<Integer>> candidates = search.conceivableDegrees();
+        List<Integer> least = candidates.get();
+        Optional<Parts<E>> split = DegreeVectors.product(least).compareTo(LARGE_QUOTIENT) > 0
+                ? SplitDecomposition.withDegrees(study, least, search.proof())
+                : Optional.empty();
+        return split.orElseGet(() -> {
+            ParameterSearch.Parameters<E, F> found = search.findFrom(least, candidates);
+            return finish(shadow, found, search.proof());
+        });
     }
 
     private <F> Parts<E> dade(Shadow<E, F> shadow) {

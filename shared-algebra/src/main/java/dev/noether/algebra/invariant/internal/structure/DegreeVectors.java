@@ -260,7 +260,7 @@ public final class DegreeVectors {
         return product;
     }
 
-    private static BigInteger product(List<Integer> degrees) {
+    static BigInteger product(List<Integer> degrees) {
         return degrees.stream().map(BigInteger::valueOf).reduce(BigInteger.ONE, BigInteger::multiply);
     }
 

@@ -5,6 +5,7 @@ import dev.noether.algebra.invariant.internal.diagonal.SupportCriterion;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** Primary invariants with the least product of degrees, and then the least sum (Kemper 1999). */
@@ -32,16 +33,28 @@ final class OptimalPrimaries<E, F> {
     }
 
     ParameterSearch.Parameters<E, F> find() {
+        Supplier<List<Integer>> candidates = conceivableDegrees();
+        return findFrom(candidates.get(), candidates);
+    }
+
+    /** Gives one list after another, the best first. */
+    Supplier<List<Integer>> conceivableDegrees() {
         DegreeVectors vectors = new DegreeVectors(study);
-        while (true) {
-            List<Integer> degrees =
-                    vectors.next(d -> supports.isPresent() ? supports.get().test(d) : !criterion.refusesAtOnce(d));
+        return () -> vectors.next(this::isConceivable);
+    }
+
+    ParameterSearch.Parameters<E, F> findFrom(List<Integer> first, Supplier<List<Integer>> later) {
+        for (List<Integer> degrees = first; ; degrees = later.get()) {
             study.progress().report("trying primary invariants of degrees " + degrees);
             Optional<ParameterSearch.Parameters<E, F>> found = withDegrees(degrees);
             if (found.isPresent()) {
                 return found.get();
             }
         }
+    }
+
+    private boolean isConceivable(List<Integer> degrees) {
+        return supports.isPresent() ? supports.get().test(degrees) : !criterion.refusesAtOnce(degrees);
     }
 
     /** Those with the least sum of degrees, within two limits. This needs no series. */

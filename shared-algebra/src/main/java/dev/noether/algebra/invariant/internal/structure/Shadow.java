@@ -49,15 +49,19 @@ record Shadow<E, F>(Field<F> field, Function<E, F> map, boolean isExact) {
         return computation.in(exact(field));
     }
 
-    private static <E, R> Optional<R> modulo(Reduction<E> reduction, Computation<E, R> computation) {
+    static <E> Shadow<E, Integer> of(Reduction<E> reduction) {
         Function<E, Integer> map = c -> {
             if (!reduction.isDefinedAt(c)) {
                 throw new UnluckyPrime();
             }
             return reduction.apply(c);
         };
+        return new Shadow<>(reduction.target(), map, false);
+    }
+
+    private static <E, R> Optional<R> modulo(Reduction<E> reduction, Computation<E, R> computation) {
         try {
-            return Optional.of(computation.in(new Shadow<>(reduction.target(), map, false)));
+            return Optional.of(computation.in(of(reduction)));
         } catch (UnluckyPrime unlucky) {
             return Optional.empty();
         }

@@ -5,6 +5,8 @@
  * <ul>
  *   <li>{@code Decomposition}: {@code OptimalPrimaries} ({@code DegreeVectors}, {@code KemperCriterion},
  *       {@code ParameterSearch}, {@code InvariantList}) or {@code DadePrimaries}, then {@code SecondaryInvariants}.
+ *   <li>{@code SplitDecomposition} serves large permutation groups that have a {@code ReflectionSplitting}, and decides
+ *       ranks on {@code FibreImages}.
  *   <li>{@code PresentedDecomposition} serves the groups that are not finite.
  *   <li>{@code Relations} by {@code RelationSearch}, and {@code Subalgebras} by {@code Rewriter}. Both do linear
  *       algebra on {@code Products}: {@code ProductRelations} among {@code ProductValues} at points of {@code Scalars}.

@@ -2,7 +2,8 @@ package dev.noether.internal.benchmarks.peers;
 
 import static java.util.stream.Collectors.joining;
 
-import dev.noether.internal.benchmarks.inputs.GaloisInputs;
+import dev.noether.algebra.field.Rational;
+import dev.noether.algebra.polynomial.Polynomial;
 import dev.noether.internal.jobs.json.Json;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -10,9 +11,7 @@ import java.nio.file.Path;
 import java.util.List;
 
 /** Many Galois groups in one process, against PARI's polgalois. */
-final class GaloisTask implements Task {
-    private final List<GaloisInputs.Labelled> inputs = GaloisInputs.transforms();
-
+record GaloisTask(List<Polynomial<Rational>> inputs) implements Task {
     @Override
     public String name() {
         return inputs.size() + " polynomials";
@@ -21,14 +20,14 @@ final class GaloisTask implements Task {
     @Override
     public String requests() {
         return inputs.stream()
-                .map(input -> "{\"kind\":\"galois.group\",\"input\":{\"polynomial\":\"" + input.polynomial() + "\"}}\n")
+                .map(input -> "{\"kind\":\"galois.group\",\"input\":{\"polynomial\":\"" + input + "\"}}\n")
                 .collect(joining());
     }
 
     @Override
     public List<String> peerCommand(Path directory) throws IOException {
         String script = inputs.stream()
-                .map(input -> "label(" + input.polynomial() + ");\n")
+                .map(input -> "label(" + input + ");\n")
                 .collect(joining(
                         "",
                         "default(new_galois_format, 1);\nlabel(f) = print(poldegree(f), \"T\", polgalois(f)[3]);\n",

@@ -41,6 +41,18 @@ record Noether(Path launcher, Path directory) {
         }
     }
 
+    /** The job documents from one process, those of failed jobs too. */
+    List<Json.Obj> jobs(String requests) throws IOException, InterruptedException {
+        new ProcessBuilder(command(requests, 2))
+                .redirectOutput(output().toFile())
+                .redirectError(ProcessBuilder.Redirect.DISCARD)
+                .start()
+                .waitFor();
+        try (Stream<String> jobs = Files.lines(output())) {
+            return jobs.map(job -> (Json.Obj) JsonReader.stored(job)).toList();
+        }
+    }
+
     /** The results of the latest run. */
     List<Json.Obj> results() throws IOException {
         try (Stream<String> jobs = Files.lines(output())) {

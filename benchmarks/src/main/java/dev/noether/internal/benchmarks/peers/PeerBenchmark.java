@@ -8,6 +8,7 @@ import static dev.noether.internal.benchmarks.inputs.PolynomialSystem.noon;
 import static dev.noether.internal.benchmarks.inputs.PolynomialSystem.reimer;
 import static java.util.stream.Collectors.joining;
 
+import dev.noether.internal.benchmarks.inputs.GaloisInputs;
 import dev.noether.internal.benchmarks.inputs.PolynomialSystem;
 import dev.noether.internal.benchmarks.inputs.ReducibleIdeals;
 import dev.noether.internal.benchmarks.inputs.TestGroup;
@@ -70,8 +71,10 @@ public final class PeerBenchmark {
         return switch (section) {
             case "modular" -> new Contest("Bases modulo " + BasisTask.PRIME, "msolve", largeBases());
             case "rational" ->
-                new Contest("Bases over QQ", "msolve", bases(0, Stream.of(katsura(10), eco(11), cyclic(8))));
-
+                new Contest(
+                        "Bases over QQ",
+                        "msolve",
+                        bases(0, Stream.of(katsura(10), eco(11), cyclic(8), noon(8), dense(7, 2))));
             case "dense" ->
                 new Contest(
                         "Dense random systems",
@@ -94,13 +97,19 @@ public final class PeerBenchmark {
                                 .toList());
             case "classical" -> new Contest("Classical groups", "M2", ClassicalTask.all());
             case "tori" -> new Contest("Tori", "4ti2-hilbert", TorusTask.all());
-            case "galois" -> new Contest("Galois groups", "gp", List.of(new GaloisTask()));
+            case "galois" ->
+                new Contest(
+                        "Galois groups",
+                        "gp",
+                        List.of(new GaloisTask(GaloisInputs.transforms().stream()
+                                .map(GaloisInputs.Labelled::polynomial)
+                                .toList())));
             default -> new Contest("Invariant rings", "Singular", invariantRings());
         };
     }
 
     private static List<Task> largeBases() {
-        return bases(BasisTask.PRIME, Stream.of(cyclic(8), katsura(12), eco(13), noon(9), reimer(8)));
+        return bases(BasisTask.PRIME, Stream.of(cyclic(8), katsura(12), eco(12), eco(13), noon(9), reimer(8)));
     }
 
     private static List<Task> bases(int characteristic, Stream<PolynomialSystem> systems) {

@@ -21,10 +21,17 @@ interface Task {
     boolean agree(List<Json.Obj> results, String peerAnswer);
 
     static String request(String kind, PolynomialSystem system, String field) {
-        Json input = Json.Obj.of("variables", Json.Arr.ofStrings(system.variables()))
+        return request(kind, input(system, field));
+    }
+
+    static String request(String kind, Json.Obj input) {
+        return JsonWriter.toText(Json.Obj.of("kind", new Json.Str(kind)).with("input", input)) + "\n";
+    }
+
+    static Json.Obj input(PolynomialSystem system, String field) {
+        return Json.Obj.of("variables", Json.Arr.ofStrings(system.variables()))
                 .with("field", field)
                 .with("polynomials", Json.Arr.ofStrings(system.polynomials()));
-        return JsonWriter.toText(Json.Obj.of("kind", new Json.Str(kind)).with("input", input)) + "\n";
     }
 
     static Path msolveFile(Path directory, PolynomialSystem system, int characteristic) throws IOException {

@@ -59,7 +59,7 @@ class CommandLineIT {
         String request = offered.path("request").toString();
 
         assertThat(offered.path("warnings")).isNotEmpty();
-        for (String route : List.of("requests/check", "jobs")) {
+        for (String route : List.of("requests/check", "jobs?wait=60")) {
             assertThat(system.api().post("/api/v1/" + route, request).json().path("warnings"))
                     .isEqualTo(offered.path("warnings"));
         }

@@ -11,6 +11,10 @@
   <artifactId>system-tests</artifactId>
   <description>Tests of the built product, with real processes</description>
 
+  <properties>
+    <excluded.tags>extended</excluded.tags>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.noether</groupId>
@@ -88,6 +92,7 @@
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
+          <excludedGroups>${excluded.tags}</excludedGroups>
           <systemPropertyVariables>
             <noether.checkout>${project.basedir}/..</noether.checkout>
             <noether.version>${project.version}</noether.version>
@@ -104,4 +109,13 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>extended</id>
+      <properties>
+        <excluded.tags />
+      </properties>
+    </profile>
+  </profiles>
 </project>

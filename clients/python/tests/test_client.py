@@ -4,6 +4,7 @@ import _thread
 import json
 import keyword
 import os
+import signal
 import threading
 import time
 import unittest
@@ -77,6 +78,8 @@ class ClientTest(unittest.TestCase):
                 time.sleep(0.05)
             _thread.interrupt_main()
 
+        # A build that runs in the background starts with the signal ignored.
+        signal.signal(signal.SIGINT, signal.default_int_handler)
         before = len(mine("cancelled"))
         threading.Thread(target=interrupt_once_running, daemon=True).start()
         with self.assertRaises(KeyboardInterrupt):

@@ -17,11 +17,13 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
 
 /** One key takes all that it can get, and another does not notice. */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
+@Tag("extended")
 class CrowdIT {
     private static final String KNOWN = RoutesIT.basis("bystander", 1);
     private static final String UNTAKEN = Question.request("brackets.straighten", "\"expression\": \"15*[crowd,b]\"");

@@ -15,6 +15,7 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.MethodOrderer.OrderAnnotation;
 import org.junit.jupiter.api.Order;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestMethodOrder;
 import org.junit.jupiter.api.io.TempDir;
@@ -24,6 +25,7 @@ import org.junit.jupiter.api.io.TempDir;
  * and later its Kafka and PostgreSQL are the outside ones of the compose file's services.
  */
 @TestMethodOrder(OrderAnnotation.class)
+@Tag("extended")
 class DeploymentIT {
     private static final String SWAP = Question.request(
             "invariants.generators",

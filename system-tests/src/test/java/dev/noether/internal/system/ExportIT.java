@@ -8,10 +8,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Runs exported results in the systems they are for, and has each system confirm the answer to the exported question. */
+@Tag("extended")
 class ExportIT {
     /** Ideals in awkward rings. */
     private static final List<String> BASES = requests(

@@ -11,6 +11,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Named;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -18,6 +19,7 @@ import org.junit.jupiter.params.provider.MethodSource;
  * Runs each command in the manual's console blocks and compares what it prints. In the output shown, a line of three
  * dots stands for any lines, and the character … for any text within a line.
  */
+@Tag("extended")
 class ManualIT {
     private static final Pattern BLOCK = Pattern.compile("(?ms)^```console\\n(.*?)^```");
     private static final Pattern EXAMPLE = Pattern.compile("(?m)^\\$ ((?:.*\\\\\\n)*.*)\\n((?:(?!\\$ ).*\\n)*+)");

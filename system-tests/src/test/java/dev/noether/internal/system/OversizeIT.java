@@ -15,9 +15,11 @@ import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** However large or costly a request is, it is soon answered or refused, by the same gateway. */
+@Tag("extended")
 class OversizeIT {
     private static final Duration SOON = Duration.ofSeconds(2);
     private static final String CHECK = "/api/v1/requests/check";
@@ -80,7 +82,7 @@ class OversizeIT {
                         "groebner.basis", "\"polynomials\": [], \"variables\": " + list(1, i -> "x".repeat(201))),
                 Question.request("invariants.group", "\"group\": {\"name\": \"S1000000000\"}"));
         for (String request : requests) {
-            assertProblem(soon(request.substring(0, 80), "/api/v1/jobs", request), 413, "too-large");
+            assertProblem(soon("%.80s".formatted(request), "/api/v1/jobs", request), 413, "too-large");
         }
     }
 

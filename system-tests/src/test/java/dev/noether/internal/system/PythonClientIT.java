@@ -3,9 +3,11 @@ package dev.noether.internal.system;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Runs the Python client's own tests against the real system. */
+@Tag("extended")
 class PythonClientIT {
     @Test
     void worksInPlainPython() {

@@ -18,6 +18,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -25,6 +26,7 @@ import org.junit.jupiter.api.io.TempDir;
  * The manual's settings for TLS, SASL and a pooler, put in .env and taken through the compose file to the image. The
  * gateway and the Gröbner worker go through PgBouncer, and the bracket worker straight to PostgreSQL.
  */
+@Tag("extended")
 class SecuredDeploymentIT {
     private static final Pattern COUNTED =
             Pattern.compile("noether_compute_seconds_count\\{family=\"groebner\",outcome=\"succeeded\"} [1-9]");

@@ -8,11 +8,13 @@ import java.nio.file.Path;
 import java.sql.SQLException;
 import java.util.List;
 import org.apache.kafka.clients.producer.ProducerRecord;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 
 /** Opens a data folder that the release left. Run it with {@code -Dnoether.release=$(.ci/release)}. */
 @EnabledIfSystemProperty(named = "noether.release", matches = ".+")
+@Tag("extended")
 class UpgradeIT {
     private static final String ENDLESS = Question.cyclic(11, "GF(32003)");
 

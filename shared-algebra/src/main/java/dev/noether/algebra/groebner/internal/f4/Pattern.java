@@ -13,6 +13,9 @@ final class Pattern {
     /** A row shares a support if it fills at least one part in this many. */
     private static final int SPARSEST = 2;
 
+    /** Each multiple of a row takes room for the whole support, also where the row is only its last few entries. */
+    private static final int LONGEST_SUPPORT_PER_ENTRY = 16;
+
     final int[] leads;
     final int[][] supports;
     final int[] offsets;
@@ -75,7 +78,8 @@ final class Pattern {
         List<Integer> left = new ArrayList<>();
         for (int row : rows) {
             int offset = -Arrays.binarySearch(union, leads[row] + 1) - 1;
-            if (union.length - offset <= SPARSEST * supports[row].length) {
+            long length = supports[row].length;
+            if (union.length - offset <= SPARSEST * length && union.length <= LONGEST_SUPPORT_PER_ENTRY * length) {
                 supports[row] = union;
                 offsets[row] = offset;
             } else {

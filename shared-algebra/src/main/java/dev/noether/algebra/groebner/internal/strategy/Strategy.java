@@ -84,7 +84,17 @@ public final class Strategy {
                 || Grading.isHomogeneous(problem.generators(), problem.grading())) {
             return dispatch.direct(problem);
         }
-        return inOwnOrder(problem, dispatch).orElseGet(() -> race(problem, dispatch));
+        return inOwnOrder(problem, dispatch)
+                .or(() -> byFibres(problem, dispatch))
+                .orElseGet(() -> race(problem, dispatch));
+    }
+
+    private static <E> Optional<Basis<E>> byFibres(Problem<E> problem, FieldDispatch dispatch) {
+        FieldDispatch quiet = new FieldDispatch(
+                dispatch.certify(), dispatch.budget(), dispatch.progress().quiet());
+        return problem.generators().stream().anyMatch(Strategy::isHighFieldEquation)
+                ? new Fibres<E>(quiet, fibre -> basis(fibre, quiet)).basis(problem.ring(), problem.generators())
+                : Optional.empty();
     }
 
     /** The detour is the favourite, unless high field equations make the degrees of grevlex climb past theirs. */

@@ -1,5 +1,7 @@
 package dev.noether.algebra.groebner.internal.strategy;
 
+import dev.noether.algebra.groebner.internal.monomial.Variables;
+import java.util.Optional;
 import dev.noether.algebra.Progress;
 import dev.noether.algebra.Proof;
 import dev.noether.algebra.groebner.internal.f4.Budget;
@@ -61,6 +63,15 @@ public record Basis<E>(List<Polynomial<E>> polynomials, Proof proof) {
             leads.add(f.leadingMonomial());
         }
         return new Basis<>(reduced, Proof.PROVED);
+    }
+
+    /** The basis in a ring with another order, if that has the same leads. */
+    Optional<Basis<E>> ifAlsoFor(PolynomialRing<E> ring) {
+        boolean keepsLeads = polynomials.stream()
+                .allMatch(f -> f.monomials().stream().allMatch(m -> ring.order().compare(m, f.leadingMonomial()) <= 0));
+        return keepsLeads
+                ? Optional.of(new Basis<>(Variables.ascending(Variables.in(ring, polynomials)), proof))
+                : Optional.empty();
     }
 
     List<Monomial> leads() {

@@ -32,7 +32,7 @@ record FieldDispatch(boolean certify, Budget budget, Progress progress) {
     /** For each coefficient of this length, so many exact operations are tried before any prime. */
     private static final int HUGE_BITS = 2048;
 
-    private static final int EXACT_OPERATIONS = 100;
+    private static final int EXACT_OPERATIONS = 2000;
 
     /**
      * The basis in the problem's own order.
@@ -87,6 +87,10 @@ record FieldDispatch(boolean certify, Budget budget, Progress progress) {
         } catch (Budget.Exhausted tooLong) {
             return Optional.empty();
         }
+    }
+
+    FieldDispatch quiet() {
+        return new FieldDispatch(certify, budget, progress.quiet());
     }
 
     FieldDispatch within(Budget other) {

@@ -66,11 +66,7 @@ final class Race<E> {
 
     private void challenge(long allowance) {
         try {
-            winner = new FieldDispatch(
-                            dispatch.certify(),
-                            dispatch.budget(),
-                            dispatch.progress().quiet())
-                    .attempt(allowance, challenger);
+            winner = dispatch.quiet().attempt(allowance, challenger);
         } catch (AlgebraException tooLarge) {
             // Its exponents or monomials passed a limit that the favourite may well keep.
             nextChallenge = Long.MAX_VALUE;

@@ -1,5 +1,6 @@
 package dev.noether.algebra.groebner.internal.strategy;
 
+import dev.noether.algebra.groebner.internal.monomial.Variables;
 import dev.noether.algebra.Progress;
 import dev.noether.algebra.Proof;
 import dev.noether.algebra.groebner.internal.f4.Budget;
@@ -89,12 +90,16 @@ public final class Strategy {
                 .orElseGet(() -> race(problem, dispatch));
     }
 
+    /** Another order is served where it has the leads of lex. */
     private static <E> Optional<Basis<E>> byFibres(Problem<E> problem, FieldDispatch dispatch) {
-        FieldDispatch quiet = new FieldDispatch(
-                dispatch.certify(), dispatch.budget(), dispatch.progress().quiet());
-        return problem.generators().stream().anyMatch(Strategy::isHighFieldEquation)
-                ? new Fibres<E>(quiet, fibre -> basis(fibre, quiet)).basis(problem.ring(), problem.generators())
-                : Optional.empty();
+        if (problem.generators().stream().noneMatch(Strategy::isHighFieldEquation)) {
+            return Optional.empty();
+        }
+        FieldDispatch quiet = dispatch.quiet();
+        PolynomialRing<E> lex = problem.ring().withOrder(MonomialOrder.LEX);
+        return new Fibres<E>(quiet, fibre -> basis(fibre, quiet))
+                .basis(lex, Variables.in(lex, problem.generators()))
+                .flatMap(basis -> basis.ifAlsoFor(problem.ring()));
     }
 
     /** The detour is the favourite, unless high field equations make the degrees of grevlex climb past theirs. */
@@ -172,12 +177,9 @@ public final class Strategy {
                         problem.generators().stream().map(f -> f.in(grevlex)).toList(),
                         standard),
                 dispatch);
-        if (first.polynomials().stream().allMatch(f -> keepsLead(f, ring.order()))) {
-            List<Polynomial<E>> reordered = first.polynomials().stream()
-                    .map(f -> f.in(ring))
-                    .sorted(Comparator.comparing(Polynomial::leadingMonomial, ring.order()))
-                    .toList();
-            return new Basis<>(reordered, first.proof());
+        Optional<Basis<E>> same = first.ifAlsoFor(ring);
+        if (same.isPresent()) {
+            return same.get();
         }
         progress.report("changing the order of " + first.polynomials().size() + " polynomials");
         MonomialIdeal leads = MonomialIdeal.of(ring.variableCount(), first.leads());
@@ -189,9 +191,5 @@ public final class Strategy {
         Problem<E> homogeneous =
                 homogenisation.problem(first.polynomials()).withSeries(homogenisation.series(first.leads(), progress));
         return dispatch.dehomogenised(ring, homogenisation, homogeneous).restingOn(first.proof());
-    }
-
-    private static boolean keepsLead(Polynomial<?> f, MonomialOrder order) {
-        return f.monomials().stream().allMatch(monomial -> order.compare(monomial, f.leadingMonomial()) <= 0);
     }
 }

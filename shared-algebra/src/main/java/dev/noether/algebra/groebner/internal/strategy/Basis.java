@@ -1,13 +1,12 @@
 package dev.noether.algebra.groebner.internal.strategy;
 
-import dev.noether.algebra.groebner.internal.monomial.Variables;
-import java.util.Optional;
 import dev.noether.algebra.Progress;
 import dev.noether.algebra.Proof;
 import dev.noether.algebra.groebner.internal.f4.Budget;
 import dev.noether.algebra.groebner.internal.f4.Reducer;
 import dev.noether.algebra.groebner.internal.monomial.DivisorIndex;
 import dev.noether.algebra.groebner.internal.monomial.MonomialIdeal;
+import dev.noether.algebra.groebner.internal.monomial.Variables;
 import dev.noether.algebra.polynomial.Monomial;
 import dev.noether.algebra.polynomial.Polynomial;
 import dev.noether.algebra.polynomial.PolynomialRing;
@@ -15,6 +14,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 
 /** A reduced basis by ascending leads, and what it rests on. */

@@ -1,6 +1,5 @@
 package dev.noether.algebra.groebner.internal.strategy;
 
-import dev.noether.algebra.groebner.internal.monomial.Variables;
 import dev.noether.algebra.Progress;
 import dev.noether.algebra.Proof;
 import dev.noether.algebra.groebner.internal.f4.Budget;
@@ -8,6 +7,7 @@ import dev.noether.algebra.groebner.internal.f4.Layout;
 import dev.noether.algebra.groebner.internal.f4.Problem;
 import dev.noether.algebra.groebner.internal.monomial.Grading;
 import dev.noether.algebra.groebner.internal.monomial.MonomialIdeal;
+import dev.noether.algebra.groebner.internal.monomial.Variables;
 import dev.noether.algebra.groebner.internal.order.Homogenisation;
 import dev.noether.algebra.internal.coefficients.Numbers;
 import dev.noether.algebra.polynomial.Monomial;
@@ -17,7 +17,6 @@ import dev.noether.algebra.polynomial.PolynomialRing;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;

@@ -86,11 +86,12 @@ final class RootValues {
         checkSize(bound * images.size() * images.size());
         Approximation approximation =
                 roots.approximate(roots.transformation(0), images.size() * Bounds.ofSum(0, bound) + 1);
-        List<List<BigInteger[]>> orbits = new ArrayList<>();
-        for (List<Polynomial<Rational>> orbit : Orbit.all(images, List.of(frobenius), Resolvent::permute)) {
-            orbits.add(orbit.stream().map(image -> value(image, approximation)).toList());
-        }
-        return approximation.ring().polynomialWithRoots(orbits, progress::checkpoint);
+        return approximation
+                .ring()
+                .polynomialWithRoots(
+                        Orbit.all(images, List.of(frobenius), Resolvent::permute),
+                        image -> value(image, approximation),
+                        progress::checkpoint);
     }
 
     private BigInteger[] value(Polynomial<Rational> image, Approximation approximation) {

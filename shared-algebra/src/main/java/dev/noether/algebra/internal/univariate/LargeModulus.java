@@ -54,6 +54,17 @@ public final class LargeModulus {
         return rest;
     }
 
+    /** The residue of x over a small divisor that is coprime to the modulus. */
+    public BigInteger divide(BigInteger x, int divisor) {
+        BigInteger small = BigInteger.valueOf(divisor);
+        BigInteger residue = reduce(x);
+        BigInteger multiple = residue.mod(small)
+                .multiply(value.mod(small).modInverse(small))
+                .negate()
+                .mod(small);
+        return residue.add(multiple.multiply(value)).divide(small);
+    }
+
     /** The residue nearest to zero. */
     public BigInteger centre(BigInteger x) {
         BigInteger residue = reduce(x);

@@ -73,15 +73,12 @@ final class SetSums {
     /** The only integer polynomial that can have the sums as its roots, as seen with these bits; or null. */
     BigInteger @Nullable [] polynomial(double bits, Runnable checkpoint) {
         Approximation approximation = roots.approximate(transformation, bits);
-        List<List<BigInteger[]>> orbits = new ArrayList<>();
-        for (List<Integer> orbit : Orbit.all(sets, List.of(roots.frobenius()), PointSets::image)) {
-            List<BigInteger[]> sums = new ArrayList<>();
-            for (int set : orbit) {
-                sums.add(sum(approximation.ring(), approximation.roots(), set));
-            }
-            orbits.add(sums);
-        }
-        BigInteger[] polynomial = approximation.ring().polynomialWithRoots(orbits, checkpoint);
+        BigInteger[] polynomial = approximation
+                .ring()
+                .polynomialWithRoots(
+                        Orbit.all(sets, List.of(roots.frobenius()), PointSets::image),
+                        set -> sum(approximation.ring(), approximation.roots(), set),
+                        checkpoint);
         double bound = coefficientBound();
         return Arrays.stream(polynomial).allMatch(coefficient -> coefficient.bitLength() <= bound + 1)
                 ? polynomial

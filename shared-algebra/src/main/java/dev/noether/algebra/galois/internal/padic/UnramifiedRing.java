@@ -10,6 +10,8 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -157,27 +159,60 @@ public final class UnramifiedRing implements Arithmetic<BigInteger[]> {
                 .longValue();
     }
 
-    /** The monic polynomial with these roots, given as orbits of Frobenius, with its coefficients nearest to zero. */
-    public BigInteger[] polynomialWithRoots(List<List<BigInteger[]>> orbits, Runnable checkpoint) {
+    /**
+     * The monic polynomial whose roots are the values of these things, with its coefficients nearest to zero.
+     *
+     * @param orbits those of Frobenius, with which taking the value commutes
+     */
+    public <T> BigInteger[] polynomialWithRoots(
+            List<List<T>> orbits, Function<T, BigInteger[]> value, Runnable checkpoint) {
         List<BigInteger[]> factors = new ArrayList<>();
-        for (List<BigInteger[]> orbit : orbits) {
+        for (List<T> orbit : orbits) {
             checkpoint.run();
-            // Entry i is the coefficient of x^(m - i) in the product of the first m linear factors.
-            BigInteger[][] coefficients = new BigInteger[orbit.size() + 1][];
-            Arrays.fill(coefficients, of(BigInteger.ZERO));
-            for (int m = 0; m < orbit.size(); m++) {
-                for (int i = m + 1; i > 1; i--) {
-                    coefficients[i] = subtract(coefficients[i], multiply(coefficients[i - 1], orbit.get(m)));
-                }
-                coefficients[1] = subtract(coefficients[1], orbit.get(m));
-            }
-            BigInteger[] factor = new BigInteger[coefficients.length];
-            for (int i = 0; i < factor.length; i++) {
-                factor[orbit.size() - i] = i == 0 ? BigInteger.ONE : coefficients[i][0];
-            }
-            factors.add(factor);
+            BigInteger[] root = value.apply(orbit.get(0));
+            factors.add(
+                    orbit.size() == 1
+                            ? new BigInteger[] {root[0].negate(), BigInteger.ONE}
+                            : byTraces(root, orbit.size()));
         }
         return modulus.centre(modulus.product(factors));
+    }
+
+    /** From the power sums of the m conjugates, by Newton's identities; p is greater than the degree. */
+    private BigInteger[] byTraces(BigInteger[] root, int m) {
+        int half = (m + 1) / 2;
+        BigInteger[][] powers = powers(root, half);
+        BigInteger[] form = traceForm(powers[half]);
+        BigInteger[] sums = new BigInteger[m + 1];
+        BigInteger[] factor = new BigInteger[m + 1];
+        factor[m] = BigInteger.ONE;
+        for (int k = 1; k <= m; k++) {
+            sums[k] = modulus.divide(k <= half ? trace(powers[k]) : dot(form, powers[k - half]), degree / m);
+            BigInteger sum = BigInteger.ZERO;
+            for (int i = 1; i <= k; i++) {
+                sum = sum.subtract(sums[i].multiply(factor[m - k + i]));
+            }
+            factor[m - k] = modulus.divide(sum, k);
+        }
+        return factor;
+    }
+
+    /** The traces of a, a y, a y^2, ...: the trace of a b is their product with the coefficients of b. */
+    private BigInteger[] traceForm(BigInteger[] a) {
+        BigInteger[] form = new BigInteger[degree];
+        BigInteger[] shifted = a.clone();
+        for (int i = 0; i < degree; i++) {
+            form[i] = trace(shifted);
+            BigInteger top = shifted[degree - 1];
+            System.arraycopy(shifted, 0, shifted, 1, degree - 1);
+            shifted[0] = top.multiply(constant);
+            shifted[1] = shifted[1].add(top);
+        }
+        return form;
+    }
+
+    private static BigInteger dot(BigInteger[] a, BigInteger[] b) {
+        return IntStream.range(0, a.length).mapToObj(i -> a[i].multiply(b[i])).reduce(BigInteger.ZERO, BigInteger::add);
     }
 
     /** Takes d (d + 1) / 2 multiplications instead of d^2. */

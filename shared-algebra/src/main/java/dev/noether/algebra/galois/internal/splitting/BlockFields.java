@@ -100,9 +100,8 @@ public final class BlockFields {
                             .count()
                     == blocks.size()) {
                 BigInteger[] minimal = ring.polynomialWithRoots(
-                        Orbit.all(blocks, List.of(roots.frobenius()), (block, g) -> system.get(g.image(block))).stream()
-                                .map(orbit -> orbit.stream().map(values::get).toList())
-                                .toList(),
+                        Orbit.all(blocks, List.of(roots.frobenius()), (block, g) -> system.get(g.image(block))),
+                        values::get,
                         progress::checkpoint);
                 BigInteger[] numerator = Objects.requireNonNull(ring.interpolate(
                         stem.polynomial(),

@@ -223,13 +223,7 @@ final class InclusionTest {
         Values<BigInteger[]> values = values(approximation);
         return approximation
                 .ring()
-                .polynomialWithRoots(
-                        claim.members.stream()
-                                .map(orbit -> orbit.stream()
-                                        .map(member -> at(claim.quantity, values, member))
-                                        .toList())
-                                .toList(),
-                        progress::checkpoint);
+                .polynomialWithRoots(claim.members, member -> at(claim.quantity, values, member), progress::checkpoint);
     }
 
     private boolean areSimple(Claim claim, Tschirnhaus transformation) {

@@ -2,7 +2,7 @@ package dev.noether.internal.cli.commands;
 
 import dev.noether.internal.cli.Terminal;
 import dev.noether.internal.cli.jobs.Entry;
-import dev.noether.internal.cli.jobs.InProcessJob;
+import dev.noether.internal.cli.jobs.InProcessRun;
 import dev.noether.internal.cli.jobs.Printer;
 import dev.noether.internal.cli.remote.RemoteJobs;
 import dev.noether.internal.cli.remote.Submission;
@@ -117,7 +117,7 @@ final class QuestionCommand implements Callable<Integer> {
         Optional<RemoteJobs> system = system();
         boolean succeeded = system.isPresent()
                 ? new Submission(system.get(), printer).await(entries)
-                : InProcessJob.runAll(entries, threads.count(), printer);
+                : InProcessRun.all(entries, threads.count(), printer);
         return succeeded ? 0 : 1;
     }
 

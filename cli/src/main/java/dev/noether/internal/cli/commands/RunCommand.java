@@ -2,7 +2,7 @@ package dev.noether.internal.cli.commands;
 
 import dev.noether.internal.cli.Terminal;
 import dev.noether.internal.cli.jobs.Entry;
-import dev.noether.internal.cli.jobs.InProcessJob;
+import dev.noether.internal.cli.jobs.InProcessRun;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -39,6 +39,6 @@ final class RunCommand implements Callable<Integer> {
     public Integer call() throws IOException, InterruptedException {
         int threadCount = threads.count();
         List<Entry> entries = RequestFiles.read(files, terminal.in());
-        return InProcessJob.runAll(entries, threadCount, output.printer(terminal, entries.size())) ? 0 : 1;
+        return InProcessRun.all(entries, threadCount, output.printer(terminal, entries.size())) ? 0 : 1;
     }
 }

@@ -14,19 +14,18 @@ import java.io.OutputStreamWriter;
 import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
-import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
+import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
 /** One job computed in this process, on a thread of its own so that the time limit holds wherever it is. */
-public final class InProcessJob {
+final class InProcessJob {
     private static final long STACK_BYTES = 512L << 20;
     private static final long WATCH_MILLIS = 100;
     private static final long QUIET_MILLIS = 500;
@@ -45,34 +44,34 @@ public final class InProcessJob {
     private final Computation computation;
     private volatile @Nullable Request request;
 
-    private InProcessJob(Entry entry, Solver solver, Printer printer, int threads) {
+    private final FutureTask<Spool> task = new FutureTask<>(this::compute);
+    private final CountDownLatch ended = new CountDownLatch(1);
+    private boolean gaveWay;
+
+    InProcessJob(Entry entry, Solver solver, Printer printer, int threads) {
         this.entry = entry;
         this.solver = solver;
         this.printer = printer;
         computation = new Computation(threads);
     }
 
-    /** Computes and prints the entries in order, and says whether all succeeded. */
-    public static boolean runAll(List<Entry> entries, int threads, Printer printer)
-            throws IOException, InterruptedException {
-        Solver solver = new Solver();
-        boolean allSucceeded = true;
-        for (Entry entry : entries) {
-            allSucceeded &= new InProcessJob(entry, solver, printer, threads).run();
-        }
-        return allSucceeded;
+    void start() {
+        THREADS.execute(() -> {
+            task.run();
+            ended.countDown();
+        });
     }
 
-    private boolean run() throws IOException, InterruptedException {
-        CountDownLatch ended = new CountDownLatch(1);
-        Future<Spool> task = THREADS.submit(() -> {
-            try {
-                return compute();
-            } finally {
-                ended.countDown();
-            }
-        });
+    /** Stops computing until its turn. */
+    void giveWay() {
+        gaveWay = true;
+        computation.stop();
+    }
+
+    /** Waits for the job, prints how it ended, and says whether it succeeded. */
+    boolean finish(Runnable whileSlow) throws IOException, InterruptedException {
         while (!ended.await(WATCH_MILLIS, TimeUnit.MILLISECONDS)) {
+            whileSlow.run();
             Optional<Duration> exceeded = computation.exceededLimit();
             if (exceeded.isPresent()) {
                 computation.stop();
@@ -89,6 +88,11 @@ public final class InProcessJob {
             printer.answer(entry.origin(), kind(), task.get());
             return true;
         } catch (ExecutionException failure) {
+            if (gaveWay) {
+                InProcessJob again = new InProcessJob(entry, solver, printer, computation.threads());
+                again.start();
+                return again.finish(whileSlow);
+            }
             // Helper threads may outlive the one that failed.
             computation.stop();
             printer.failure(entry, document(), errorFor(failure));

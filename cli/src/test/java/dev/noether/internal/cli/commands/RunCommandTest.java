@@ -35,6 +35,23 @@ class RunCommandTest {
         assertThat(run.err()).isEmpty();
     }
 
+    /** The second endless job starts early, gives way to the first, and then has its whole time. */
+    @Test
+    void jobsSideBySideKeepTheirOrderAndTheirLimits() throws IOException {
+        String endless = basis(ENDLESS, ", \"limits\": {\"seconds\": 0.4}");
+        String quick = String.join("\n", GOOD, GOOD, BAD, GOOD);
+        String input = String.join("\n", quick, endless, endless, quick);
+
+        List<JsonNode> jobs = Invocation.withInput(input, false, "run", "--json", "--threads", "3", "-")
+                .jsonLines();
+
+        assertThat(jobs)
+                .extracting(job ->
+                        job.at("/error/code").asText(job.at("/result/solutions").asText()))
+                .containsExactly("3", "3", "invalid-input", "3", "timeout", "timeout", "3", "3", "invalid-input", "3");
+        assertThat(jobs.get(5).path("computeMillis").asInt()).isGreaterThanOrEqualTo(400);
+    }
+
     @Test
     void aSyntaxErrorIsMarkedAtItsPlaceOnStandardError() {
         Invocation run = Invocation.withInput(BAD, false, "run", "-");

@@ -1,5 +1,6 @@
 package dev.noether.internal.benchmarks.galois;
 
+import dev.noether.algebra.AlgebraException;
 import dev.noether.algebra.Progress;
 import dev.noether.algebra.Proof;
 import dev.noether.algebra.field.Rational;
@@ -50,10 +51,15 @@ public final class GaloisBenchmark {
         List<Timing> timings = new ArrayList<>();
         for (Polynomial<Rational> f : HighDegreeInputs.of(degrees)) {
             long start = System.nanoTime();
-            GaloisGroup group =
-                    SplittingGroup.of(f, false, Progress.NONE).group().orElseThrow();
-            String name = group.label().orElse("order " + group.order());
-            timings.add(new Timing(new Labelled(name, f), (System.nanoTime() - start) / 1e6, group.proof()));
+            try {
+                GaloisGroup group =
+                        SplittingGroup.of(f, false, Progress.NONE).group().orElseThrow();
+                String name = group.label().orElse("order " + group.order());
+                timings.add(new Timing(new Labelled(name, f), (System.nanoTime() - start) / 1e6, group.proof()));
+            } catch (AlgebraException outOfReach) {
+                System.out.printf(
+                        Locale.ROOT, "%nNo answer after %.0f s for %s%n", (System.nanoTime() - start) / 1e9, f);
+            }
         }
         return timings;
     }

@@ -29,12 +29,14 @@ record ClassicalTask(String name, int n, int form, int operators) implements Tas
     public List<String> peerCommand(Path directory) throws IOException {
         String matrix = operators > 0
                 ? "directSum toList(" + operators + " : g ** exteriorPower(" + (n - 1) + ", g))"
-                : "symmetricPower(" + form + ", g)";
+                : "(T = S[t_1..t_" + n + "]; forms = basis(" + form + ", T);"
+                        + " lift(last coefficients(sub(forms, vars T * g), Monomials => forms), S))";
         String script =
                 """
                 needsPackage "InvariantRing";
                 S = QQ[z_1..z_%d]; g = genericMatrix(S, %d, %d);
-                M = matrix entries(%s); R = QQ[x_1..x_(numRows M)];
+                M = matrix entries(%s);
+                R = QQ[x_1..x_(numRows M)];
                 found = invariants linearlyReductiveAction(ideal(det g - 1), M, R);
                 print demark(",", toString \\ sort(first \\ degree \\ found));
                 """

@@ -63,9 +63,9 @@ record ModularTask(String name, int prime, List<List<List<Integer>>> generators)
                 ring R = %d, (x(1..%d)), dp;
                 matrix P, S = invariant_ring(%s);
                 string(P); string(S);
-                int product = 1;
-                for (int i = 1; i <= ncols(P); i++) { product = product * deg(P[1, i]); }
-                print(string(product) + " " + string(ncols(S)));
+                int bezout = 1;
+                for (int i = 1; i <= ncols(P); i++) { bezout = bezout * deg(P[1, i]); }
+                print(string(bezout) + " " + string(ncols(S)));
                 quit;
                 """
                         .formatted(prime, n, matrices);

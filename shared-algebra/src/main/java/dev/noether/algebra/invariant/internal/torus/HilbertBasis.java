@@ -4,6 +4,7 @@ import dev.noether.algebra.AlgebraException;
 import dev.noether.algebra.Progress;
 import dev.noether.algebra.group.DiagonalAction;
 import dev.noether.algebra.group.Torus;
+import dev.noether.algebra.internal.concurrent.Workers;
 import dev.noether.algebra.internal.lattice.IntegerKernel;
 import dev.noether.algebra.invariant.internal.reductive.ReductiveAction;
 import dev.noether.algebra.polynomial.Monomial;
@@ -13,10 +14,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.NavigableSet;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
@@ -32,6 +35,9 @@ final class HilbertBasis {
 
     /** The search for a reducer takes about a step for each degree that occurs. */
     private static final long MAX_ELEMENTS_TIMES_DEGREES = 100_000_000;
+
+    private static final int FEWEST_SUMS_TO_SHARE = 10_000;
+    private static final int MOST_SUMS_AT_ONCE = 200_000;
 
     private final int n;
     private final long maxDegree;
@@ -132,13 +138,19 @@ final class HilbertBasis {
         return Arrays.stream(vector, 0, n).asLongStream().sum();
     }
 
+    /** The parent is the size of the weight of its summand on its own side, if it is a sum. */
     @SuppressWarnings("ArrayRecordComponent") // never compared
-    private record Element(int[] vector, long weight) {}
+    private record Element(int[] vector, long weight, long parent) {
+        /** Else the parent plus the other lies on the side of the rest of the sum (Bruns and Ichim 2010). */
+        boolean mayBeAddedTo(Element other) {
+            return parent > Math.abs(other.weight);
+        }
+    }
 
-    /** The elements of one sign by degree, and a tree of them and of those of weight zero. */
-    private record Side(NavigableMap<Long, List<Element>> byDegree, ReducerTree reducers) {
+    /** The elements of one sign by degree, and an index of them and of those of weight zero. */
+    private record Side(NavigableMap<Long, List<Element>> byDegree, Reducers reducers) {
         Side() {
-            this(new TreeMap<>(), new ReducerTree());
+            this(new TreeMap<>(), new Reducers());
         }
     }
 
@@ -151,12 +163,15 @@ final class HilbertBasis {
         /** The degrees of sums that are still to be formed. */
         private final NavigableSet<Long> open = new TreeSet<>();
 
+        /** The sums of the degree in hand. */
+        private final Set<Monomial> admitted = new HashSet<>();
+
         private int size;
 
         Cut(List<Integer> row, int modulus) {
-            basis.forEach(vector -> add(vector, weight(row, vector)));
+            basis.forEach(vector -> add(new Element(vector, weight(row, vector), Long.MAX_VALUE)));
             if (modulus > 0) {
-                add(Monomial.ofVariable(n + 1, n, 1).exponents(), -modulus);
+                add(new Element(Monomial.ofVariable(n + 1, n, 1).exponents(), -modulus, Long.MAX_VALUE));
             }
         }
 
@@ -173,34 +188,58 @@ final class HilbertBasis {
                 for (Map.Entry<Long, List<Element>> part :
                         List.copyOf(few.byDegree().headMap(degree, false).entrySet())) {
                     List<Element> others = many.byDegree().getOrDefault(degree - part.getKey(), List.of());
-                    part.getValue().forEach(element -> addSums(element, others));
+                    addSums(part.getValue(), others);
                 }
                 open.remove(degree);
+                admitted.clear();
             }
             return zeros;
         }
 
-        private void addSums(Element element, List<Element> others) {
-            progress.checkpoint();
-            int[] sum = new int[n + 1];
-            for (Element other : others) {
-                for (int v = 0; v <= n; v++) {
-                    sum[v] = Math.addExact(element.vector()[v], other.vector()[v]);
-                }
-                long weight = element.weight() + other.weight();
-                if ((!whole && degree(sum) > maxDegree)
-                        || (weight > 0 ? positive : negative).reducers().reduces(sum, Math.abs(weight))) {
-                    continue;
-                }
-                if (degree(sum) > maxDegree) {
-                    whole = false;
-                } else {
-                    add(sum.clone(), weight);
-                }
+        /** Sums of one degree reduce each other only by being equal, so threads can sift them against the others. */
+        private void addSums(List<Element> some, List<Element> others) {
+            int threads = (long) some.size() * others.size() < FEWEST_SUMS_TO_SHARE ? 1 : progress.threads();
+            int step = Math.max(threads, MOST_SUMS_AT_ONCE / Math.max(1, others.size()));
+            for (int from = 0; from < some.size(); from += step) {
+                List<Element> part = some.subList(from, Math.min(some.size(), from + step));
+                Workers.map(threads, part.size(), i -> irreducibleSums(part.get(i), others))
+                        .forEach(sums -> sums.forEach(this::admit));
             }
         }
 
-        private void add(int[] vector, long weight) {
+        private List<Element> irreducibleSums(Element element, List<Element> others) {
+            progress.checkpoint();
+            List<Element> sums = new ArrayList<>();
+            Reducers.Search above = positive.reducers().search();
+            Reducers.Search below = negative.reducers().search();
+            int[] sum = new int[n + 1];
+            for (Element other : others) {
+                if (element.mayBeAddedTo(other) && other.mayBeAddedTo(element)) {
+                    for (int v = 0; v <= n; v++) {
+                        sum[v] = Math.addExact(element.vector()[v], other.vector()[v]);
+                    }
+                    long weight = element.weight() + other.weight();
+                    if ((whole || degree(sum) <= maxDegree)
+                            && !(weight > 0 ? above : below).reduces(sum, Math.abs(weight))) {
+                        Element parent = (weight > 0) == (element.weight() > 0) ? element : other;
+                        sums.add(new Element(sum.clone(), weight, Math.abs(parent.weight())));
+                    }
+                }
+            }
+            return sums;
+        }
+
+        private void admit(Element sum) {
+            if (degree(sum.vector()) > maxDegree) {
+                whole = false;
+            } else if (admitted.add(Monomial.of(sum.vector()))) {
+                add(sum);
+            }
+        }
+
+        private void add(Element element) {
+            int[] vector = element.vector();
+            long weight = element.weight();
             if (++size > MAX_EXPONENTS / n) {
                 throw outOfReach("need more than " + MAX_EXPONENTS / n + " monomials on the way");
             }
@@ -215,7 +254,7 @@ final class HilbertBasis {
             if (!own.byDegree().containsKey(degree)) {
                 (weight > 0 ? negative : positive).byDegree().keySet().forEach(other -> open.add(degree + other));
             }
-            own.byDegree().computeIfAbsent(degree, d -> new ArrayList<>()).add(new Element(vector, weight));
+            own.byDegree().computeIfAbsent(degree, d -> new ArrayList<>()).add(element);
             own.reducers().add(vector, Math.abs(weight));
         }
 

@@ -30,7 +30,7 @@ record ClassicalTask(String name, int n, int form, int operators) implements Tas
         String matrix = operators > 0
                 ? "directSum toList(" + operators + " : g ** exteriorPower(" + (n - 1) + ", g))"
                 : "(T = S[t_1..t_" + n + "]; forms = basis(" + form + ", T);"
-                        + " lift(last coefficients(sub(forms, vars T * g), Monomials => forms), S))";
+                        + " sub(last coefficients(sub(forms, vars T * g), Monomials => forms), S))";
         String script =
                 """
                 needsPackage "InvariantRing";

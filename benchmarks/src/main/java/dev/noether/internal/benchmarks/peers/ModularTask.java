@@ -75,7 +75,7 @@ record ModularTask(String name, int prime, List<List<List<Integer>>> generators)
                 Files.writeString(directory.resolve("group.sing"), script).toString());
     }
 
-    /** Our primary degrees have no larger a product; with the same product, there are as many secondary invariants. */
+    /** Our primary degrees have no larger a product; with the same product, we need no more secondary invariants. Singular's may be redundant. */
     @Override
     public boolean agree(List<Json.Obj> results, String peerAnswer) {
         List<String> lines = peerAnswer.strip().lines().toList();
@@ -85,6 +85,6 @@ record ModularTask(String name, int prime, List<List<List<Integer>>> generators)
                 .reduce(1, Math::multiplyExact);
         int product = Integer.parseInt(theirs[0]);
         return ours < product
-                || (ours == product && Task.texts(results.get(0), "secondary").size() == Integer.parseInt(theirs[1]));
+                || (ours == product && Task.texts(results.get(0), "secondary").size() <= Integer.parseInt(theirs[1]));
     }
 }

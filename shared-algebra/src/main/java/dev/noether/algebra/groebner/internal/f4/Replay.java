@@ -12,6 +12,9 @@ final class Replay {
     /** Targets take about so many times less work than as many combinations. */
     private static final int GAIN = 4;
 
+    /** A basis with short coefficients is lifted before a search could pay. */
+    private static final int FEWEST_PRIMES = 16;
+
     private final Matrix matrix;
     private final int rank;
     private final boolean combined;
@@ -22,7 +25,7 @@ final class Replay {
         this.matrix = matrix;
         this.rank = rank;
         combined = Matrix.blocks(matrix.targets.length) > Matrix.blocks(rank + 2);
-        primesUntilSearch = new AtomicInteger(matrix.targets.length / (GAIN * (rank + 2)));
+        primesUntilSearch = new AtomicInteger(Math.max(FEWEST_PRIMES, matrix.targets.length / (GAIN * (rank + 2))));
     }
 
     /** If thorough, it also finds any rank beyond the known one. */

@@ -155,6 +155,15 @@ class RoutesIT {
         assertProblem(api.get("/api/v1/" + route), 404, "not-found");
     }
 
+    /** The metrics are answered on a worker thread, perhaps before the event loop has seen the request's end. */
+    @Test
+    void aConnectionServesRequestAfterRequest() {
+        for (int round = 0; round < 200; round++) {
+            assertThat(api.get("/q/metrics").status()).isEqualTo(200);
+            assertProblem(api.get("/api/v1/jobs/x"), 404, "not-found");
+        }
+    }
+
     @Test
     void everyExampleThatIsOfferedIsAccepted() {
         List<JsonNode> kinds = api.get("/api/v1/kinds").json().findValues("example");

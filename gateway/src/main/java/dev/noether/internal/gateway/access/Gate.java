@@ -3,6 +3,7 @@ package dev.noether.internal.gateway.access;
 import dev.noether.internal.gateway.Problem;
 import io.quarkus.runtime.ShutdownDelayInitiatedEvent;
 import io.quarkus.vertx.http.runtime.filters.Filters;
+import io.vertx.core.Context;
 import io.vertx.core.Vertx;
 import io.vertx.core.http.HttpHeaders;
 import io.vertx.core.http.HttpServerRequest;
@@ -65,7 +66,13 @@ public final class Gate {
                 .putHeader("Content-Security-Policy", CONTENT_SECURITY_POLICY)
                 .putHeader("X-Content-Type-Options", "nosniff")
                 .putHeader("Referrer-Policy", "same-origin");
-        context.addEndHandler(ended -> drain(context));
+        // An answer may end on a worker thread. Only on the event loop can the request not end while it is drained.
+        Context eventLoop = context.vertx().getOrCreateContext();
+        context.addEndHandler(ended -> {
+            if (!context.request().isEnded()) {
+                eventLoop.runOnContext(now -> drain(context));
+            }
+        });
         try {
             admit(context);
         } catch (Problem problem) {

@@ -8,11 +8,9 @@ import dev.noether.algebra.group.TransitiveGroup;
 import dev.noether.algebra.group.TransitiveGroups;
 import dev.noether.algebra.group.internal.TableFile;
 import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
-import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -60,19 +58,10 @@ class GroupStructureTest {
     }
 
     private static List<BigInteger> maximalTransitiveSubgroups(Group group) {
-        List<BigInteger> orders = new ArrayList<>();
-        List<Permutation> top = new ArrayList<>(List.of(Permutation.identity(group.degree())));
-        for (Group normal = group; !normal.isTrivial(); ) {
-            AbelianLayer layer = AbelianLayer.chief(top, normal, Progress.NONE).orElseThrow();
-            Complements complements = new Complements(List.copyOf(top), normal, layer);
-            LongStream.range(0, (long) complements.count())
-                    .mapToObj(number -> layer.lower().with(complements.get(number)))
-                    .filter(subgroup -> subgroup.orbits().size() == 1)
-                    .forEach(subgroup -> orders.add(subgroup.order()));
-            top.add(layer.basis().get(0));
-            normal = layer.lower();
-        }
-        return orders;
+        return ChiefSeries.of(group).maximalSubgroups().stream()
+                .filter(subgroup -> subgroup.orbits().size() == 1)
+                .map(Group::order)
+                .toList();
     }
 
     @Test

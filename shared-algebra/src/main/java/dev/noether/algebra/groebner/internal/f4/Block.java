@@ -56,7 +56,7 @@ final class Block {
         zeros = width.place(BlockKernel.cell(matrix.span + matrix.free.length + Row.CHAIN));
         int needed = zeros + size;
         if (workspace.lanes.length < needed) {
-            workspace.lanes = new long[needed + needed / 2];
+            workspace.lanes = new long[needed + needed / 8];
         }
         lanes = workspace.lanes;
     }

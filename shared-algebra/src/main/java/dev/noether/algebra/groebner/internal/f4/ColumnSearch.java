@@ -30,13 +30,17 @@ final class ColumnSearch {
     Product visit(int polynomial, int lead) {
         Product product = products.pivot(lead, polynomial);
         if (product == null) {
-            product = multiplication.multiple(products.ofSupport(polynomial), polynomial, lead);
+            product = multiplication.gainsByTable(polynomial)
+                    ? multiplication.multiple(products.ofSupport(polynomial), polynomial, lead)
+                    : multiplication.unlisted(polynomial, lead);
         }
         Shape shape = products.store.shape(polynomial);
         if (product.matrix != matrix) {
             product.matrix = matrix;
             product.usedFrom = shape.support.length;
-            product.lastRow = null;
+            if (products.store.sharesSupport(polynomial)) {
+                product.lastRow = null;
+            }
         }
         if (shape.offset < product.usedFrom) {
             makeRoom(product.usedFrom - shape.offset);

@@ -10,7 +10,6 @@ import dev.noether.algebra.polynomial.PowerSeries;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.TreeMap;
@@ -66,14 +65,17 @@ final class F4<F> {
     }
 
     ModularMethod.Learned<BasisShape, F> run() {
-        for (var generator : problem.generators()) {
+        int settled = problem.settled().count();
+        store.addMonic(problem.generators().subList(0, settled), progress);
+        for (int i = 0; i < problem.generators().size(); i++) {
             progress.checkpoint();
-            if (store.size() < problem.settled().count()) {
-                pairs.insert(store.add(generator.monomials(), true));
+            var generator = problem.generators().get(i);
+            if (i < settled) {
+                pairs.insert(i);
             } else {
                 waitingInputs
                         .computeIfAbsent(Grading.degree(generator, problem.grading()), degree -> new ArrayList<>())
-                        .add(store.add(generator.monomials(), false));
+                        .add(store.addTail(generator.monomials()));
             }
         }
         pairs.dropUpTo(problem.settled().degree());
@@ -127,15 +129,23 @@ final class F4<F> {
                 + matrix.columns() + " matrix, " + rows.length + " new polynomials");
     }
 
-    /** Without a degree to bound them, chains of reductions are long, and the shortest reducer keeps them narrow. */
+    /**
+     * The shortest first. Where a degree bounds the chains of reductions, age decides among lengths within a factor of
+     * two: the older polynomial tends to bring fewer monomials that need a pivot.
+     */
     private int[] reducers() {
-        return !affine || problem.layout().isGraded()
-                ? pairs.basis()
-                : Arrays.stream(pairs.basis())
-                        .boxed()
-                        .sorted(Comparator.comparingInt(p -> store.shape(p).tailLength()))
-                        .mapToInt(Integer::intValue)
-                        .toArray();
+        int[] basis = pairs.basis();
+        boolean bounded = !affine || problem.layout().isGraded();
+        long[] keys = new long[basis.length];
+        for (int i = 0; i < keys.length; i++) {
+            int length = store.shape(basis[i]).tailLength();
+            keys[i] = (long) (bounded ? Integer.highestOneBit(length) : length) << Integer.SIZE | basis[i];
+        }
+        Arrays.sort(keys);
+        for (int i = 0; i < keys.length; i++) {
+            basis[i] = (int) keys[i];
+        }
+        return basis;
     }
 
     private MatrixBuilder newBuilder() {
@@ -196,6 +206,8 @@ final class F4<F> {
             }
         }
         basis.sort((a, b) -> store.table.compare(store.shape(a).lead, store.shape(b).lead));
+        // The tails need few of the columns that the pairs did.
+        products = new Products(store);
         MatrixBuilder builder = newBuilder();
         basis.forEach(builder::addTail);
         Matrix matrix = builder.build(reducers(), progress);

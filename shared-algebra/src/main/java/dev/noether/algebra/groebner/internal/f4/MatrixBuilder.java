@@ -130,6 +130,9 @@ final class MatrixBuilder {
 
     private Row pivot(int polynomial, int lead) {
         Product product = Objects.requireNonNull(products.pivot(lead, polynomial));
+        if (product.lastRow != null && product.lastRow.polynomial == polynomial) {
+            return product.lastRow;
+        }
         Row row = row(polynomial, lead, product);
         if (row.length() > 0) {
             row.follow(product.lastRow);

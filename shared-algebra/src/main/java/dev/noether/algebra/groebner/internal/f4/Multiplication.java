@@ -17,6 +17,7 @@ final class Multiplication {
     private final Store store;
     private final int words;
     private final long[][] variables;
+    private final long[] quotient;
 
     /** For each variable and monomial, the cell of their product, or 0 while that is not known. */
     private final int[][] shifted;
@@ -26,11 +27,31 @@ final class Multiplication {
         Packing packing = store.packing;
         words = packing.words;
         columns = monomials.new View();
+        quotient = new long[words];
         variables = new long[packing.variableCount <= MOST_VARIABLES_TO_SHIFT ? packing.variableCount : 0][];
         for (int variable = 0; variable < variables.length; variable++) {
             variables[variable] = packing.pack(Monomial.ofVariable(variables.length, variable, 1));
         }
         shifted = new int[variables.length][0];
+    }
+
+    /** Whether its products are worth a table, from which other polynomials and longer multipliers take them. */
+    boolean gainsByTable(int polynomial) {
+        return store.sharesSupport(polynomial) || store.shape(polynomial).tailLength() >= SHORTEST_TO_SHIFT;
+    }
+
+    /** As {@link #multiple}, for a product that is in no table. */
+    Product unlisted(int polynomial, int lead) {
+        for (int word = 0; word < words; word++) {
+            quotient[word] = lead == Shape.NO_LEAD
+                    ? 0
+                    : columns.knownPacked[lead * words + word] - store.table.packed[store.leadAt(polynomial) + word];
+        }
+        Shape shape = store.shape(polynomial);
+        Product product = new Product(shape.support.length);
+        entries += shape.tailLength();
+        multiply(quotient, 0, shape.support, product, shape.offset);
+        return product;
     }
 
     /** The product that holds the tail of the polynomial's multiple with this lead, or its own for no lead. */
@@ -44,7 +65,7 @@ final class Multiplication {
         if (from < product.from) {
             entries += product.from - from;
             shiftLesser(products, multiplier, product, from);
-            multiply(products, multiplier, product, from);
+            multiply(products.multipliers.packed, multiplier * words, products.support, product, from);
         }
         return product;
     }
@@ -90,12 +111,10 @@ final class Multiplication {
         return end;
     }
 
-    private void multiply(SupportProducts products, int multiplier, Product product, int from) {
-        long[] factors = products.multipliers.packed;
+    private void multiply(long[] factors, int at, int[] support, Product product, int from) {
         long[] terms = store.table.packed;
         for (int i = from; i < product.from; i++) {
-            product.cells[i] = BlockKernel.cell(
-                    columns.numberOfProduct(factors, multiplier * words, terms, products.support[i] * words));
+            product.cells[i] = BlockKernel.cell(columns.numberOfProduct(factors, at, terms, support[i] * words));
         }
         product.from = from;
     }

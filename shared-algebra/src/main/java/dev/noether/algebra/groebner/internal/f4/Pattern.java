@@ -14,7 +14,7 @@ final class Pattern {
     private static final int SPARSEST = 2;
 
     /** Each multiple of a row takes room for the whole support, also where the row is only its last few entries. */
-    private static final int LONGEST_SUPPORT_PER_ENTRY = 16;
+    static final int LONGEST_SUPPORT_PER_ENTRY = 16;
 
     final int[] leads;
     final int[][] supports;

@@ -9,10 +9,11 @@ final class Product {
 
     int from;
 
-    // The latest matrix that needs this product, from where on its rows use the cells, and the last such row.
+    // The latest matrix that needs this product, and from where on its rows use the cells.
     int matrix;
     int usedFrom;
 
+    /** The last such row. That of a polynomial with a support of its own is in no chain, and serves every matrix. */
     @Nullable
     Row lastRow;
 

@@ -34,8 +34,8 @@ public final class Reducer<E> {
         this.budget = budget;
         this.progress = progress;
         store = new Store(packing);
+        store.addMonic(monic, progress);
         for (Polynomial<E> divisor : monic) {
-            store.add(divisor.monomials(), true);
             tails.add(divisor.coefficients().subList(1, divisor.size()));
         }
         integral = Numbers.asFractions(ring.field()).map(fractions -> new IntegralTails<>(tails, fractions));
@@ -82,7 +82,7 @@ public final class Reducer<E> {
     private MatrixBuilder builderFor(List<Polynomial<E>> targets) {
         MatrixBuilder builder = new MatrixBuilder(new Products(store), budget);
         for (Polynomial<E> target : targets) {
-            builder.addTail(store.add(target.monomials(), false));
+            builder.addTail(store.addTail(target.monomials()));
             tails.add(target.coefficients());
         }
         return builder;

@@ -78,13 +78,13 @@ class ModularProofTest {
         return Packing.widening(Layout.of(RING.order(), 3), packing -> {
             Store store = new Store(packing);
             List<List<Rational>> tails = new ArrayList<>();
+            store.addMonic(basis, Progress.NONE);
             for (Polynomial<Rational> f : basis) {
-                store.add(f.monomials(), true);
                 tails.add(f.coefficients().subList(1, f.size()));
             }
             MatrixBuilder builder = new MatrixBuilder(new Products(store), Budget.unlimited());
             for (Polynomial<Rational> f : targets) {
-                builder.addTail(store.add(f.monomials(), false));
+                builder.addTail(store.addTail(f.monomials()));
                 tails.add(f.coefficients());
             }
             Matrix matrix = builder.build(IntStream.range(0, basis.size()).toArray(), Progress.NONE);

@@ -1,9 +1,12 @@
 package dev.noether.algebra.polynomial;
 
 import dev.noether.algebra.internal.arithmetic.Limbs;
+import dev.noether.algebra.internal.univariate.LargeModulus;
 import java.math.BigInteger;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** Text as UTF-8 bytes, with quick decimals: a large basis is tens of megabytes, and printing it is half the wait. */
 final class TextBuffer {
@@ -11,8 +14,11 @@ final class TextBuffer {
     private static final int GROUP_DIGITS = 9;
     private static final int GROUPS_PER_PASS = 4;
 
-    /** Beyond this the library's divide and conquer beats repeated division. */
-    private static final int MOST_BITS_BY_DIVISION = 50_000;
+    /** Longer numbers are halved by powers of ten, with so many digits times a power of two. */
+    private static final int DIGITS_BY_DIVISION = 8 * GROUPS_PER_PASS * GROUP_DIGITS;
+
+    private static final Map<Integer, LargeModulus> POWERS_OF_TEN = new ConcurrentHashMap<>();
+    private static final double DIGITS_PER_BIT = Math.log10(2);
 
     private byte[] bytes;
     private int length;
@@ -48,11 +54,15 @@ final class TextBuffer {
 
     /** A number that is not negative. */
     void appendDecimal(int value) {
+        appendDigits(value, digitsOf(value));
+    }
+
+    private static int digitsOf(int value) {
         int digits = 1;
         for (long power = 10; power <= value; power *= 10) {
             digits++;
         }
-        appendDigits(value, digits);
+        return digits;
     }
 
     private void appendDigits(int value, int digits) {
@@ -68,10 +78,25 @@ final class TextBuffer {
 
     /** A number that is not negative. */
     void appendDecimal(BigInteger value) {
-        if (value.bitLength() > MOST_BITS_BY_DIVISION) {
-            append(value.toString());
+        appendDecimal(value, 0);
+    }
+
+    /** With zeros in front, up to so many digits. */
+    private void appendDecimal(BigInteger value, int width) {
+        int fewestDigits = (int) ((value.bitLength() - 2) * DIGITS_PER_BIT);
+        if (fewestDigits < 2 * DIGITS_BY_DIVISION) {
+            appendByDivision(value, width);
             return;
         }
+        int lowDigits = DIGITS_BY_DIVISION * Integer.highestOneBit(fewestDigits / DIGITS_BY_DIVISION);
+        LargeModulus.Division halves = POWERS_OF_TEN
+                .computeIfAbsent(lowDigits, exponent -> LargeModulus.power(10, exponent))
+                .divideWithRemainder(value);
+        appendDecimal(halves.quotient(), width - lowDigits);
+        appendDecimal(halves.remainder(), lowDigits);
+    }
+
+    private void appendByDivision(BigInteger value, int width) {
         int size = value.bitLength() / Integer.SIZE + 1;
         int[] limbs = Limbs.of(value, size);
         int[] groups = new int[size + size / 8 + 2 + GROUPS_PER_PASS];
@@ -86,7 +111,8 @@ final class TextBuffer {
         while (count > 1 && groups[count - 1] == 0) {
             count--;
         }
-        appendDecimal(groups[--count]);
+        int leading = groups[--count];
+        appendDigits(leading, Math.max(digitsOf(leading), width - count * GROUP_DIGITS));
         while (count > 0) {
             appendDigits(groups[--count], GROUP_DIGITS);
         }

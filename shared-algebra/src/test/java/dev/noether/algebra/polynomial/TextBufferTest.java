@@ -21,4 +21,25 @@ class TextBufferTest {
             }
         }
     }
+
+    @Test
+    void longNumbersKeepTheZerosWhereTheyAreHalved() {
+        Random random = new Random(2);
+        for (int size = 288; size < 40_000; size *= 2) {
+            for (int digits = size - 2; digits <= size + 2; digits++) {
+                BigInteger power = BigInteger.TEN.pow(digits);
+                BigInteger any = new BigInteger(5 * digits, random);
+                for (BigInteger value : List.of(
+                        power,
+                        power.subtract(BigInteger.ONE),
+                        power.add(BigInteger.TWO),
+                        any,
+                        any.multiply(power).add(any.shiftRight(4 * digits)))) {
+                    TextBuffer text = new TextBuffer(0);
+                    text.appendDecimal(value);
+                    assertThat(text).hasToString(value.toString());
+                }
+            }
+        }
+    }
 }

@@ -13,8 +13,10 @@ import java.util.RandomAccess;
 
 /** Polynomials as a list of strings, each printed when it is asked for, so that a large result is never held as text. */
 public final class Printed extends AbstractList<String> implements RandomAccess, Streamed {
-    /** So many terms are held as text at once. */
-    private static final int TERMS_PER_BATCH = 50_000;
+    /** About so many bytes are held as text at once. The last batch tells how many terms that is. */
+    private static final int BYTES_PER_BATCH = 2 << 20;
+
+    private static final int TERMS_IN_FIRST_BATCH = 1000;
 
     private final List<? extends Polynomial<?>> polynomials;
 
@@ -43,25 +45,45 @@ public final class Printed extends AbstractList<String> implements RandomAccess,
     @Override
     public void write(JsonGenerator json, int threads) throws IOException {
         json.writeStartArray();
-        int done = 0;
-        for (int end = batchEnd(0); end < size() && needsNoEscapes(done, end); end = batchEnd(end)) {
-            for (byte[] text : printed(done, end, threads)) {
-                json.writeRawUTF8String(text, 0, text.length);
-            }
+        long terms = TERMS_IN_FIRST_BATCH;
+        for (int done = 0; done < size(); ) {
+            int end = batchEnd(done, terms, threads);
+            // A result of one batch is printed sooner than another thread wakes.
+            long bytes = write(json, done, end, end - done == size() ? 1 : threads);
+            terms = Math.min(4 * terms, 1 + termsIn(done, end) * BYTES_PER_BATCH / bytes);
             done = end;
-        }
-        while (done < size()) {
-            json.writeString(get(done++));
         }
         json.writeEndArray();
     }
 
-    private int batchEnd(int from) {
+    /** Returns the length of the text. */
+    private long write(JsonGenerator json, int from, int to, int threads) throws IOException {
+        boolean plain = needsNoEscapes(from, to);
+        long bytes = 0;
+        for (byte[] text : printed(from, to, threads)) {
+            if (plain) {
+                json.writeRawUTF8String(text, 0, text.length);
+            } else {
+                json.writeUTF8String(text, 0, text.length);
+            }
+            bytes += text.length;
+        }
+        return bytes;
+    }
+
+    /** With at least a polynomial for each thread. */
+    private int batchEnd(int from, long most, int threads) {
         int end = from;
-        for (long terms = 0; end < size() && terms < TERMS_PER_BATCH; end++) {
+        for (long terms = 0; end < size() && (terms < most || end - from < threads); end++) {
             terms += polynomials.get(end).size();
         }
         return end;
+    }
+
+    private long termsIn(int from, int to) {
+        return polynomials.subList(from, to).stream()
+                .mapToLong(Polynomial::size)
+                .sum();
     }
 
     /** Apart from the variables' names, a polynomial's text is letters, digits, signs and spaces. */

@@ -79,6 +79,11 @@ public final class ChineseRemainders {
         }
     }
 
+    /** That of all the primes. */
+    public BigInteger product() {
+        return root.product;
+    }
+
     public BigInteger get(int at) {
         return root.halves.isEmpty() ? root.sum(at) : centred(root.sum(at), root.product);
     }

@@ -30,6 +30,7 @@ public final class ModularProblem<S> {
     private final int pilot;
     private final int witness;
     private @Nullable Lesson<S> lesson;
+    private volatile long latestImageNanos = Long.MAX_VALUE;
 
     /** What the first residue field at the pilot prime gave, and how long that took. */
     @SuppressWarnings("ArrayRecordComponent") // never compared
@@ -75,6 +76,11 @@ public final class ModularProblem<S> {
         return lesson(progress).nanos();
     }
 
+    /** How long this process last took for a prime other than the pilot; as good as for ever until it has done one. */
+    long latestImageNanos() {
+        return latestImageNanos;
+    }
+
     synchronized Lesson<S> lesson(Progress progress) {
         if (lesson == null) {
             ResidueFields fields = new ResidueFields(inputs.generator(), pilot);
@@ -93,6 +99,7 @@ public final class ModularProblem<S> {
     /** At a prime that the driver chose, with so many threads for its residue fields. */
     public Image imageAt(int prime, int threads, Progress progress) {
         Lesson<S> known = lesson(progress);
+        long start = System.nanoTime();
         ResidueFields fields = new ResidueFields(inputs.generator(), prime);
         List<int[]> residues = prime == pilot && fields.count() == 1 ? List.of() : reduce(prime);
         List<Optional<int[][]>> images = Workers.map(
@@ -106,6 +113,9 @@ public final class ModularProblem<S> {
                                 residues,
                                 index == 0 && isThoroughAt(prime),
                                 progress));
+        if (prime != pilot) {
+            latestImageNanos = 1 + System.nanoTime() - start;
+        }
         List<int[][]> present = new ArrayList<>();
         images.forEach(image -> image.ifPresent(present::add));
         return new Image(

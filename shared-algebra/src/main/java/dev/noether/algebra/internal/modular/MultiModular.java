@@ -29,6 +29,7 @@ public final class MultiModular<S, E> {
     // A round adds one part in so many to the primes, so that attempts to reconstruct stay few.
     private static final int GROWTH_TO_STABILISE = 10;
     private static final int GROWTH_TO_CHECK = 4;
+    private static final int FASTEST_GROWTH = 3;
 
     private static final int PRIME_BITS = 31;
 
@@ -38,7 +39,7 @@ public final class MultiModular<S, E> {
     private final IntSupplier primes;
     private final Progress progress;
 
-    /** A result, which is right modulo the product of the primes that gave it. */
+    /** A result. Unless it came by stabilising, it is surely right modulo the product of the primes that gave it. */
     public record Lifted<S, E>(S shape, List<List<E>> values, BigInteger modulus) {}
 
     /** Draws the primes by a hash of the method and the inputs. */
@@ -92,9 +93,11 @@ public final class MultiModular<S, E> {
      */
     public Lifted<S, E> byStabilising(Predicate<Lifted<S, E>> accepted) {
         return lift(run -> {
-            while (run.addPrimes(run.images.primes() / GROWTH_TO_STABILISE)) {
+            for (long attemptNanos = 0; run.addPrimes(run.primesBeforeNextAttempt(attemptNanos)); ) {
+                long start = System.nanoTime();
                 Optional<Lifted<S, E>> found =
                         run.images.stableFractions(progress).map(run::lifted);
+                attemptNanos = System.nanoTime() - start;
                 if (found.isPresent()) {
                     return found.filter(accepted);
                 }
@@ -145,6 +148,12 @@ public final class MultiModular<S, E> {
                 }
             }
             return dissenting <= agreeing;
+        }
+
+        /** Where primes are cheap, they get as much time as the attempts do. No result depends on their number. */
+        int primesBeforeNextAttempt(long attemptNanos) {
+            long inTheSameTime = Math.min(attemptNanos / problem.latestImageNanos(), images.primes() / FASTEST_GROWTH);
+            return (int) Math.max(images.primes() / GROWTH_TO_STABILISE, inTheSameTime);
         }
 
         private int nextPrime() {

@@ -25,6 +25,7 @@ final class Reconstruction {
     private static final int MARGIN = 64;
 
     private static final int WEIGHT_BOUND = 1 << 10;
+    private static final int LEAST_PRIME_BITS = 30;
 
     /** With fewer entries, a prime costs less than a step of lattice reduction. */
     private static final int FEWEST_ENTRIES_FOR_LATTICE = 100;
@@ -40,8 +41,8 @@ final class Reconstruction {
     private int vectorInLattice;
     private int primesInLattice;
 
-    /** A vector's denominator, or nearly, as found from the first so many primes with this product. */
-    private record Denominator(BigInteger value, int primes, BigInteger product) {}
+    /** A vector's denominator, or nearly, and about how long the numerators over it are. */
+    private record Denominator(BigInteger value, int numeratorBits) {}
 
     Reconstruction(boolean oneDenominator) {
         this.oneDenominator = oneDenominator;
@@ -123,11 +124,11 @@ final class Reconstruction {
         int count = vectors();
         while (denominators.size() < count) {
             progress.checkpoint();
-            Optional<BigInteger> found = nextDenominator(progress);
+            Optional<Denominator> found = nextDenominator(progress);
             if (found.isEmpty()) {
                 return Optional.empty();
             }
-            denominators.add(new Denominator(found.get(), primes(), product));
+            denominators.add(found.get());
         }
         AtomicReferenceArray<List<Rational>> vectors = new AtomicReferenceArray<>(count);
         AtomicBoolean complete = new AtomicBoolean(true);
@@ -143,7 +144,7 @@ final class Reconstruction {
         return Optional.of(IntStream.range(0, count).mapToObj(vectors::get).toList());
     }
 
-    private Optional<BigInteger> nextDenominator(Progress progress) {
+    private Optional<Denominator> nextDenominator(Progress progress) {
         int vector = denominators.size();
         BigInteger sum = randomCombination(vector);
         BigInteger hint =
@@ -156,7 +157,12 @@ final class Reconstruction {
         if (found.isEmpty() && oneDenominator && length(vector) >= FEWEST_ENTRIES_FOR_LATTICE) {
             found = byLattice(vector, progress);
         }
-        return found.map(d -> d.divide(Lehmer.gcd(d, ChineseRemainders.centred(sum.multiply(d), product))));
+        return found.map(multiple -> {
+            BigInteger numerator = ChineseRemainders.centred(sum.multiply(multiple), product);
+            BigInteger common = Lehmer.gcd(multiple, numerator);
+            return new Denominator(
+                    multiple.divide(common), numerator.divide(common).bitLength());
+        });
     }
 
     private Optional<BigInteger> byLattice(int vector, Progress progress) {
@@ -204,11 +210,20 @@ final class Reconstruction {
         return modulus.reduce(sum);
     }
 
-    /** The combination may have cancelled small factors of the denominator; they are found again here. */
+    /** Once the denominator is known, the numerators need only about half of the primes. */
     private Optional<List<Rational>> fractions(int vector, Progress progress) {
+        int enough = (denominators.get(vector).numeratorBits() + 3 * MARGIN) / LEAST_PRIME_BITS + 1;
+        return enough < primes()
+                ? fractions(vector, enough, progress).or(() -> fractions(vector, primes(), progress))
+                : fractions(vector, primes(), progress);
+    }
+
+    /** The combination may have cancelled small factors of the denominator; they are found again here. */
+    private Optional<List<Rational>> fractions(int vector, int primes, Progress progress) {
         Denominator found = denominators.get(vector);
-        ChineseRemainders numerators = remainders(vector, found.primes(), found.value());
-        int mostBits = found.product().bitLength() - MARGIN;
+        ChineseRemainders numerators = remainders(vector, primes, found.value());
+        BigInteger modulus = numerators.product();
+        int mostBits = modulus.bitLength() - MARGIN;
         BigInteger lost = BigInteger.ONE;
         LowestTerms plain = new LowestTerms(found.value());
         LowestTerms widened = plain;
@@ -220,15 +235,15 @@ final class Reconstruction {
                 fractions.add(plain.of(numerator));
                 continue;
             }
-            numerator = ChineseRemainders.centred(numerator.multiply(lost), found.product());
+            numerator = ChineseRemainders.centred(numerator.multiply(lost), modulus);
             if (numerator.bitLength() > mostBits) {
-                Optional<BigInteger> more = RationalReconstruction.withMargin(numerator, found.product(), MARGIN - 8);
+                Optional<BigInteger> more = RationalReconstruction.withMargin(numerator, modulus, MARGIN - 8);
                 if (more.isEmpty()) {
                     return Optional.empty();
                 }
                 lost = lost.multiply(more.get());
                 widened = new LowestTerms(found.value().multiply(lost));
-                numerator = ChineseRemainders.centred(numerator.multiply(more.get()), found.product());
+                numerator = ChineseRemainders.centred(numerator.multiply(more.get()), modulus);
             }
             fractions.add(widened.of(numerator));
         }

@@ -13,6 +13,9 @@ public final class LargeModulus {
     private final int bits;
     private final BigInteger reciprocal;
 
+    /** The remainder is not negative. */
+    public record Division(BigInteger quotient, BigInteger remainder) {}
+
     public LargeModulus(BigInteger value) {
         this.value = value;
         this.bits = value.bitLength();
@@ -43,15 +46,24 @@ public final class LargeModulus {
         if (bits < BARRETT_BITS || length > 2 * bits + SPARE_BITS) {
             return x.mod(value);
         }
-        BigInteger quotient = x.shiftRight(bits - 1).multiply(reciprocal).shiftRight(bits + 1 + SPARE_BITS);
+        return divideWithRemainder(x).remainder();
+    }
+
+    /** For a modulus of 400 bits or more, and a number that is not much longer than its square. */
+    public Division divideWithRemainder(BigInteger x) {
+        // A short quotient needs only the leading bits of the reciprocal.
+        int dropped = Math.min(bits, Math.max(0, 2 * bits - x.bitLength()));
+        BigInteger quotient = x.shiftRight(bits - 1)
+                .multiply(reciprocal.shiftRight(dropped))
+                .shiftRight(bits + 1 + SPARE_BITS - dropped);
         BigInteger rest = x.subtract(quotient.multiply(value));
-        while (rest.signum() < 0) {
-            rest = rest.add(value);
+        for (; rest.signum() < 0; rest = rest.add(value)) {
+            quotient = quotient.subtract(BigInteger.ONE);
         }
-        while (rest.compareTo(value) >= 0) {
-            rest = rest.subtract(value);
+        for (; rest.compareTo(value) >= 0; rest = rest.subtract(value)) {
+            quotient = quotient.add(BigInteger.ONE);
         }
-        return rest;
+        return new Division(quotient, rest);
     }
 
     /** The residue of x over a small divisor that is coprime to the modulus. */

@@ -50,7 +50,7 @@ public final class Database implements AutoCloseable {
     /** Whether PostgreSQL answers and has the schema. */
     public boolean isReady() {
         try {
-            return holds("SELECT to_regproc('take_own_messages') IS NOT NULL");
+            return holds("SELECT to_regproc('submit_hits') IS NOT NULL");
         } catch (StoreUnavailableException e) {
             return false;
         }

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 public final class JobStore {
     private final Database database;
     private final Outbox outbox;
+    private final CacheHits hits;
     private final Courier courier;
 
     /** The jobs of one family that wait and that run, counting equal jobs once. */
@@ -17,6 +18,7 @@ public final class JobStore {
     public JobStore(Database database, Courier courier) {
         this.database = database;
         this.outbox = new Outbox(database);
+        this.hits = new CacheHits(database);
         this.courier = courier;
     }
 
@@ -27,6 +29,11 @@ public final class JobStore {
      */
     public Job submit(String owner, Submission.Accepted request) {
         // A relay publishes the events of cache hits many at a time.
+        return hits.submit(owner, request).orElseGet(() -> admit(owner, request));
+    }
+
+    /** The result may have come since the cache was asked. */
+    private Job admit(String owner, Submission.Accepted request) {
         return outbox.change(
                         "SELECT *, NOT cached AS urgent FROM submit_job(?, ?, ?, ?, ?, ?, ?, ?::json)",
                         Job::read,

@@ -32,6 +32,45 @@ class JobStoreTest extends StoreFixture {
     }
 
     @Test
+    void requestsThatShareAStatementEachGetTheirOwnJob() {
+        for (String key : List.of("key0", "key1")) {
+            submit(key);
+            completeNext();
+        }
+        ExecutorService threads = Executors.newFixedThreadPool(50);
+        List<CompletableFuture<Job>> answers = IntStream.range(0, 600)
+                .mapToObj(i -> CompletableFuture.supplyAsync(
+                        () -> jobs.submit("owner" + i, warned("key" + i % 3, "[" + i + "]")), threads))
+                .toList();
+
+        for (int i = 0; i < answers.size(); i++) {
+            Job job = answers.get(i).join();
+            assertThat(job.key()).isEqualTo("key" + i % 3);
+            assertThat(job.warnings()).isEqualTo("[" + i + "]");
+            assertThat(job.state()).isEqualTo(i % 3 == 2 ? JobState.QUEUED : JobState.SUCCEEDED);
+            assertThat(jobs.find("owner" + i, job.id())).contains(job);
+        }
+        threads.shutdown();
+        assertThat(count("jobs")).isEqualTo(602);
+        assertThat(count("outbox WHERE value LIKE '%\"cached\":true%'")).isEqualTo(400);
+    }
+
+    @Test
+    void aStatementThatFailsHoldsUpNoLaterRequest() {
+        submit("a");
+        completeNext();
+
+        assertThatThrownBy(() -> jobs.submit(OWNER, warned("a", "no JSON"))).isInstanceOf(IllegalStateException.class);
+
+        assertThat(submit("a").cached()).isTrue();
+    }
+
+    private static Submission.Accepted warned(String key, String warnings) {
+        Submission.Accepted plain = request(key);
+        return new Submission.Accepted(plain.kind(), plain.family(), key, plain.input(), null, warnings);
+    }
+
+    @Test
     void equalRequestsRacingWithTheirWorkerAreComputedOnceAndAllEnd() {
         ExecutorService threads = Executors.newFixedThreadPool(6);
         for (int round = 0; round < 40; round++) {

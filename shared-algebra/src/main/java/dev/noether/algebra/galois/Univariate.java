@@ -10,21 +10,19 @@ import dev.noether.algebra.internal.univariate.FrobeniusSample;
 import dev.noether.algebra.internal.univariate.IntegerPolynomials;
 import dev.noether.algebra.polynomial.Monomial;
 import dev.noether.algebra.polynomial.Polynomial;
-import dev.noether.algebra.polynomial.PolynomialBuilder;
+import dev.noether.algebra.polynomial.internal.DenseCoefficients;
 import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 
-/** Converts between polynomials in which one variable occurs and their coefficients from the constant term up. */
+/** The polynomials that Galois theory takes, as coefficients from the constant term up. Others are refused. */
 final class Univariate {
     static final int MAX_DEGREE = 1000;
 
     private Univariate() {}
 
-    /** The index of the only variable that occurs. */
-    private static int variable(Polynomial<?> f) {
+    /** Returns its index. */
+    private static int requireOneVariable(Polynomial<?> f) {
         int found = -1;
         for (Monomial monomial : f.monomials()) {
             for (int variable = 0; variable < monomial.variableCount(); variable++) {
@@ -43,17 +41,12 @@ final class Univariate {
     }
 
     static <E> List<E> dense(Polynomial<E> f) {
-        int variable = variable(f);
+        requireOneVariable(f);
         if (f.degree() > MAX_DEGREE) {
             throw AlgebraException.tooLarge(
                     "The polynomial has degree " + f.degree() + "; the limit is " + MAX_DEGREE + ".");
         }
-        List<E> coefficients = new ArrayList<>(
-                Collections.nCopies((int) f.degree() + 1, f.ring().field().zero()));
-        for (int term = 0; term < f.size(); term++) {
-            coefficients.set(f.monomial(term).exponent(variable), f.coefficient(term));
-        }
-        return coefficients;
+        return DenseCoefficients.of(f);
     }
 
     /** The multiple with coprime integer coefficients and a positive leading one. */
@@ -85,11 +78,6 @@ final class Univariate {
 
     /** In the ring and the variable of the model. */
     static <E> Polynomial<E> like(Polynomial<E> model, List<E> coefficients) {
-        PolynomialBuilder<E> builder = model.ring().builder();
-        int variable = variable(model);
-        for (int i = 0; i < coefficients.size(); i++) {
-            builder.add(coefficients.get(i), Monomial.ofVariable(model.ring().variableCount(), variable, i));
-        }
-        return builder.build();
+        return DenseCoefficients.polynomial(model.ring(), requireOneVariable(model), coefficients);
     }
 }

@@ -4,13 +4,13 @@ import dev.noether.algebra.AlgebraException;
 import dev.noether.algebra.Fault;
 import dev.noether.algebra.field.Field;
 import dev.noether.algebra.field.Rational;
-import dev.noether.algebra.groebner.internal.monomial.Variables;
 import dev.noether.algebra.groebner.internal.solve.Approximation;
 import dev.noether.algebra.groebner.internal.solve.FiniteSet;
 import dev.noether.algebra.groebner.internal.solve.Solver;
 import dev.noether.algebra.internal.coefficients.Numbers;
 import dev.noether.algebra.polynomial.Polynomial;
 import dev.noether.algebra.polynomial.PolynomialRing;
+import dev.noether.algebra.polynomial.internal.DenseCoefficients;
 import java.math.BigDecimal;
 import java.util.Comparator;
 import java.util.List;
@@ -77,10 +77,10 @@ public final class Solutions<E> {
         PolynomialRing<E> line = PolynomialRing.of(field, symbol);
         var form = set().parametrisation();
         return new Parametrisation<>(
-                Variables.univariate(line, 0, form.eliminant()),
-                Variables.univariate(line, 0, form.denominator()),
+                DenseCoefficients.polynomial(line, 0, form.eliminant()),
+                DenseCoefficients.polynomial(line, 0, form.denominator()),
                 form.numerators().stream()
-                        .map(g -> Variables.univariate(line, 0, g))
+                        .map(g -> DenseCoefficients.polynomial(line, 0, g))
                         .toList());
     }
 

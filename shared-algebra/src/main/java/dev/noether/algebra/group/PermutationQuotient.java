@@ -1,13 +1,12 @@
 package dev.noether.algebra.group;
 
 import dev.noether.algebra.Progress;
+import dev.noether.algebra.group.internal.StabiliserChain;
 import dev.noether.algebra.internal.orbit.Orbit;
 import java.math.BigInteger;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -123,20 +122,11 @@ final class PermutationQuotient {
 
     /** The normal closure of the generators' commutators. */
     private List<Permutation> derivedGenerators() {
-        Deque<Permutation> waiting = new ArrayDeque<>();
-        group.generators().forEach(a -> group.generators()
-                .forEach(b -> waiting.add(a.inverse().then(a.conjugate(b)))));
-        List<Permutation> found = new ArrayList<>();
-        PermutationGroup derived = PermutationGroup.of(n, found);
-        while (!waiting.isEmpty()) {
-            progress.checkpoint();
-            Permutation next = waiting.remove();
-            if (!derived.contains(next)) {
-                found.add(next);
-                derived = PermutationGroup.of(n, found);
-                group.generators().forEach(g -> waiting.add(next.conjugate(g)));
-            }
-        }
-        return found;
+        List<Permutation> commutators = group.generators().stream()
+                .flatMap(a -> group.generators().stream().map(b -> a.inverse().then(a.conjugate(b))))
+                .toList();
+        Permutation identity = Permutation.identity(n);
+        return new StabiliserChain<>(identity.images(), identity)
+                .addNormalClosure(commutators, group.generators(), progress::checkpoint);
     }
 }

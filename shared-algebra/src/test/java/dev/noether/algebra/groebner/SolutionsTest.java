@@ -8,11 +8,11 @@ import dev.noether.algebra.Proof;
 import dev.noether.algebra.field.Field;
 import dev.noether.algebra.field.Rational;
 import dev.noether.algebra.field.RationalField;
-import dev.noether.algebra.groebner.internal.monomial.Variables;
 import dev.noether.algebra.internal.univariate.IntegerPolynomials;
 import dev.noether.algebra.notation.Notation;
 import dev.noether.algebra.polynomial.Polynomial;
 import dev.noether.algebra.polynomial.PolynomialRing;
+import dev.noether.algebra.polynomial.internal.DenseCoefficients;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
@@ -173,7 +173,7 @@ class SolutionsTest {
         BigInteger[] f =
                 Stream.generate(() -> new BigInteger(600, random)).limit(121).toArray(BigInteger[]::new);
         PolynomialRing<Rational> ring = PolynomialRing.of(RationalField.QQ, "t");
-        Polynomial<Rational> given = Variables.univariate(
+        Polynomial<Rational> given = DenseCoefficients.polynomial(
                 ring,
                 0,
                 Arrays.stream(IntegerPolynomials.primitive(f)).map(Rational::of).toList());

@@ -83,6 +83,20 @@ public final class StabiliserChain<P extends Bijection<P>> {
         return chain;
     }
 
+    /** Adds the seeds and all their conjugates, and returns those that were not members by their turn. */
+    public List<P> addNormalClosure(List<P> seeds, List<P> conjugators, Runnable checkpoint) {
+        List<P> needed = new ArrayList<>();
+        for (Deque<P> pending = new ArrayDeque<>(seeds); !pending.isEmpty(); ) {
+            checkpoint.run();
+            P next = pending.remove();
+            if (add(next)) {
+                needed.add(next);
+                conjugators.forEach(g -> pending.add(g.inverse().then(next).then(g)));
+            }
+        }
+        return needed;
+    }
+
     /** The same group on another base. */
     public StabiliserChain<P> withBase(int[] base) {
         Random random = new Random(0);

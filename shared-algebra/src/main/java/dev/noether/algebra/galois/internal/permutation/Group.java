@@ -5,10 +5,8 @@ import dev.noether.algebra.group.PermutationGroup;
 import dev.noether.algebra.group.internal.StabiliserChain;
 import dev.noether.algebra.internal.orbit.Orbit;
 import java.math.BigInteger;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Deque;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Random;
@@ -88,16 +86,7 @@ public final class Group {
     static Group closure(int degree, List<Permutation> seeds, List<Permutation> conjugators) {
         Permutation identity = Permutation.identity(degree);
         StabiliserChain<Permutation> chain = new StabiliserChain<>(identity.images(), identity);
-        List<Permutation> needed = new ArrayList<>();
-        Deque<Permutation> pending = new ArrayDeque<>(seeds);
-        while (!pending.isEmpty()) {
-            Permutation next = pending.remove();
-            if (chain.add(next)) {
-                needed.add(next);
-                conjugators.forEach(conjugator -> pending.add(next.conjugate(conjugator)));
-            }
-        }
-        return new Group(degree, needed, chain);
+        return new Group(degree, chain.addNormalClosure(seeds, conjugators, () -> {}), chain);
     }
 
     public static int move(int point, Permutation element) {

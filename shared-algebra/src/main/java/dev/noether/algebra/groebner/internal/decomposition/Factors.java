@@ -9,13 +9,13 @@ import dev.noether.algebra.Progress;
 import dev.noether.algebra.field.Coordinates;
 import dev.noether.algebra.field.Field;
 import dev.noether.algebra.field.PowerBasis;
-import dev.noether.algebra.groebner.internal.monomial.Variables;
 import dev.noether.algebra.internal.factoring.Factoriser;
 import dev.noether.algebra.internal.univariate.IntegerPolynomials;
 import dev.noether.algebra.polynomial.Monomial;
 import dev.noether.algebra.polynomial.Polynomial;
 import dev.noether.algebra.polynomial.PolynomialBuilder;
 import dev.noether.algebra.polynomial.PolynomialRing;
+import dev.noether.algebra.polynomial.internal.DenseCoefficients;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -96,7 +96,7 @@ final class Factors<E> {
         List<BigInteger> integers = integers(f);
         IntStream.range(0, f.size()).forEach(term -> dense[f.monomial(term).exponent(variable)] = integers.get(term));
         return Factoriser.factor(dense, progress.quiet()).stream()
-                .map(factor -> Variables.univariate(
+                .map(factor -> DenseCoefficients.polynomial(
                         f.ring(),
                         variable,
                         Arrays.stream(factor.sample().polynomial())

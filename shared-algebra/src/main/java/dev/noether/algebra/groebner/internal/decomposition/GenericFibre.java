@@ -8,6 +8,7 @@ import dev.noether.algebra.polynomial.Monomial;
 import dev.noether.algebra.polynomial.Polynomial;
 import dev.noether.algebra.polynomial.PolynomialBuilder;
 import dev.noether.algebra.polynomial.PolynomialRing;
+import dev.noether.algebra.polynomial.internal.DenseCoefficients;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -169,7 +170,7 @@ final class GenericFibre<E> {
         int t = ring.variableCount();
         PolynomialRing<E> extended = graph.get(0).ring();
         if (parameters.isEmpty()) {
-            return Variables.univariate(
+            return DenseCoefficients.polynomial(
                     extended,
                     t,
                     new FiniteIdeal<>(graph, operations.bases().of(extended, graph), operations.bases())

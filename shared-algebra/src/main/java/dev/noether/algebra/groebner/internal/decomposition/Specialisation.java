@@ -6,6 +6,7 @@ import dev.noether.algebra.groebner.internal.solve.Bases;
 import dev.noether.algebra.groebner.internal.solve.FiniteIdeal;
 import dev.noether.algebra.polynomial.Polynomial;
 import dev.noether.algebra.polynomial.PolynomialRing;
+import dev.noether.algebra.polynomial.internal.DenseCoefficients;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
@@ -71,7 +72,7 @@ final class Specialisation<E> {
         List<Polynomial<E>> graph = Variables.adjoin(fibre, form);
         PolynomialRing<E> extended = graph.get(0).ring();
         List<E> minimal = new FiniteIdeal<>(graph, bases.of(extended, graph), bases).minimalPolynomial(unknowns.size());
-        return factors.of(Variables.univariate(extended, 0, minimal)).stream()
+        return factors.of(DenseCoefficients.polynomial(extended, 0, minimal)).stream()
                 .map(Polynomial::degree)
                 .toList();
     }

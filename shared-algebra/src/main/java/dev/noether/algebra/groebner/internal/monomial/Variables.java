@@ -3,7 +3,6 @@ package dev.noether.algebra.groebner.internal.monomial;
 import dev.noether.algebra.polynomial.Monomial;
 import dev.noether.algebra.polynomial.MonomialOrder;
 import dev.noether.algebra.polynomial.Polynomial;
-import dev.noether.algebra.polynomial.PolynomialBuilder;
 import dev.noether.algebra.polynomial.PolynomialRing;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -57,15 +56,6 @@ public final class Variables {
         Polynomial<E> equation = resize(ring, element).subtract(ring.variable(ring.variableCount() - 1));
         return Stream.concat(generators.stream().map(f -> resize(ring, f)), Stream.of(equation))
                 .toList();
-    }
-
-    /** The polynomial in one of the variables with these coefficients, from the constant term up. */
-    public static <E> Polynomial<E> univariate(PolynomialRing<E> ring, int variable, List<E> coefficients) {
-        PolynomialBuilder<E> sum = ring.builder();
-        for (int k = 0; k < coefficients.size(); k++) {
-            sum.add(coefficients.get(k), Monomial.ofVariable(ring.variableCount(), variable, k));
-        }
-        return sum.build();
     }
 
     /** The monomial in just the variables with these indices. */

@@ -16,6 +16,7 @@ import dev.noether.algebra.internal.univariate.FieldPolynomials;
 import dev.noether.algebra.polynomial.Monomial;
 import dev.noether.algebra.polynomial.Polynomial;
 import dev.noether.algebra.polynomial.PolynomialRing;
+import dev.noether.algebra.polynomial.internal.DenseCoefficients;
 import dev.noether.algebra.polynomial.internal.ModularImage;
 import java.math.BigInteger;
 import java.util.List;
@@ -118,7 +119,7 @@ public final class FiniteIdeal<E> {
         return Reducer.remainders(
                         ring,
                         basis,
-                        List.of(Variables.univariate(ring, variable, polynomial)),
+                        List.of(DenseCoefficients.polynomial(ring, variable, polynomial)),
                         Budget.unlimited(),
                         bases.progress())
                 .get(0)
@@ -134,7 +135,9 @@ public final class FiniteIdeal<E> {
         for (int variable = ring.variableCount() - 1; variable >= 0; variable--) {
             List<E> minimal = ideal.minimalPolynomial(variable);
             List<E> part = FieldRoots.squarefreePart(ring.field(), minimal, bases.progress());
-            ideal = part.size() < minimal.size() ? ideal.plus(Variables.univariate(ring, variable, part)) : ideal;
+            ideal = part.size() < minimal.size()
+                    ? ideal.plus(DenseCoefficients.polynomial(ring, variable, part))
+                    : ideal;
             if (part.size() > ideal.length()) {
                 break;
             }

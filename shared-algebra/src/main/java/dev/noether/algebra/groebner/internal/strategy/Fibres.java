@@ -4,7 +4,6 @@ import dev.noether.algebra.Proof;
 import dev.noether.algebra.field.Field;
 import dev.noether.algebra.groebner.internal.f4.Problem;
 import dev.noether.algebra.groebner.internal.monomial.Grading;
-import dev.noether.algebra.groebner.internal.monomial.Variables;
 import dev.noether.algebra.internal.factoring.FieldRoots;
 import dev.noether.algebra.internal.univariate.FieldPolynomials;
 import dev.noether.algebra.polynomial.Monomial;
@@ -12,10 +11,10 @@ import dev.noether.algebra.polynomial.MonomialOrder;
 import dev.noether.algebra.polynomial.Polynomial;
 import dev.noether.algebra.polynomial.PolynomialBuilder;
 import dev.noether.algebra.polynomial.PolynomialRing;
+import dev.noether.algebra.polynomial.internal.DenseCoefficients;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -43,12 +42,12 @@ final class Fibres<E> {
         this.method = method;
     }
 
-    /** Empty unless the order is lex, the field is small, and a binomial in the last unknown has simple roots in it. */
+    /** For a ring in lex. Empty unless the field is small, and a binomial in the last unknown has simple roots in it. */
     Optional<Basis<E>> basis(PolynomialRing<E> ring, List<Polynomial<E>> generators) {
         int last = ring.variableCount() - 1;
         boolean small = ring.field().size().stream()
                 .anyMatch(q -> q.pow(ring.variableCount()).compareTo(MOST_POINTS) <= 0);
-        if (!ring.order().equals(MonomialOrder.LEX) || !small || last == 0) {
+        if (!small || last == 0) {
             return Optional.empty();
         }
         return generators.stream()
@@ -63,7 +62,7 @@ final class Fibres<E> {
 
     private Optional<List<E>> rootsIfAllSimple(Polynomial<E> f) {
         List<E> found = roots.computeIfAbsent(
-                dense(f.monic()), monic -> FieldRoots.of(f.ring().field(), monic, dispatch.progress()));
+                DenseCoefficients.of(f.monic()), monic -> FieldRoots.of(f.ring().field(), monic, dispatch.progress()));
         return found.size() == f.degree() ? Optional.of(found) : Optional.empty();
     }
 
@@ -105,18 +104,9 @@ final class Fibres<E> {
         List<E> gcd = List.of();
         for (Polynomial<E> f : univariate) {
             dispatch.budget().spendOnElimination(f.degree());
-            gcd = arithmetic.gcd(dense(f), gcd);
+            gcd = arithmetic.gcd(DenseCoefficients.of(f), gcd);
         }
-        return Variables.univariate(ring, 0, gcd);
-    }
-
-    private List<E> dense(Polynomial<E> univariate) {
-        List<E> coefficients = new ArrayList<>(Collections.nCopies(
-                (int) univariate.degree() + 1, univariate.ring().field().zero()));
-        for (int k = 0; k < univariate.size(); k++) {
-            coefficients.set((int) univariate.monomial(k).degree(), univariate.coefficient(k));
-        }
-        return coefficients;
+        return DenseCoefficients.polynomial(ring, 0, gcd);
     }
 
     private Polynomial<E> at(E value, Polynomial<E> f, PolynomialRing<E> subring) {

@@ -37,6 +37,7 @@ public final class GaloisBenchmark {
         print("Each group up to degree 11, with its roots shifted, scaled, and both", time(moved(), false));
         print("Radicals and compositions, degree 16 to 24", timeUnlabelled(16, 17, 18, 19, 20, 21, 22, 23, 24));
         print("The same up to degree 48", timeUnlabelled(30, 32, 36, 48));
+        FactoringBenchmark.print();
     }
 
     private static List<Labelled> moved() {

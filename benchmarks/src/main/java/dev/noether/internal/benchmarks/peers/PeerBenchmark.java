@@ -26,7 +26,7 @@ public final class PeerBenchmark {
             List.of("modular", "rational", "dense", "solve", "components", "invariants", "galois");
     private static final List<String> SECTIONS = Stream.concat(
                     CONTESTS.stream(),
-                    Stream.of("classical", "tori", "reach", "threads", "growth", "primes", "release"))
+                    Stream.of("classical", "tori", "reach", "threads", "growth", "primes", "proofs", "release"))
             .toList();
     private static final List<String> RELEASED = List.of("modular", "rational", "dense", "invariants", "galois");
     private static final int BUILD_SECONDS = 1800;
@@ -62,6 +62,7 @@ public final class PeerBenchmark {
             case "reach" -> reach();
             case "growth" -> growth();
             case "primes" -> new PrimeSizes(List.of(katsura(9), katsura(10))).print(noether);
+            case "proofs" -> new ProofCost(List.of(katsura(9), cyclic(7), katsura(10))).print(noether);
             case "release" -> release();
             default -> outcomes.addAll(contest(section).hold(noether));
         }

@@ -111,6 +111,13 @@ class SplittingGroupTest {
         assertThat(group("QQ", polynomial).order()).hasToString(order);
     }
 
+    // The product of a root from each block is a fourth or ninth root of a power. Kummer theory gives the orders.
+    @ParameterizedTest
+    @CsvSource({"(x^4 + 1)^12 - 5, 201326592", "(x^4 + 1)^9 - 17, 7077888", "(x^9 + 1)^4 - 513, 34992"})
+    void aNormThatIsAHigherPowerIsFound(String polynomial, String order) {
+        assertThat(group("QQ", polynomial).order()).hasToString(order);
+    }
+
     @Test
     void aboveTheLabelsTheCompositionFactorsTellTheGroup() {
         assertThat(group("QQ", "(x^5 - x - 1)^5 - (x^5 - x - 1) - 1").compositionFactors())

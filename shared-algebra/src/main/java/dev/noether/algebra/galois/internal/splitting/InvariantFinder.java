@@ -7,17 +7,12 @@ import dev.noether.algebra.galois.internal.permutation.Transversal;
 import dev.noether.algebra.group.Permutation;
 import dev.noether.algebra.internal.arithmetic.Arithmetic;
 import dev.noether.algebra.internal.arithmetic.Residues;
-import dev.noether.algebra.internal.elimination.ModularEchelon;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
-import java.util.Set;
-import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -64,12 +59,13 @@ final class InvariantFinder {
     private final int[] leaves;
     private final Progress progress;
     private final Random random = new Random(0);
-    private final Map<Set<Permutation>, List<BlockCharacter.Local>> localCharacters = new HashMap<>();
+    private final CharacterSearch search;
 
     InvariantFinder(int[] parents, int[] leaves, Progress progress) {
         this.parents = parents;
         this.leaves = leaves;
         this.progress = progress;
+        search = new CharacterSearch(parents);
     }
 
     /** For groups on points alone. */
@@ -116,7 +112,7 @@ final class InvariantFinder {
         Group lower = subgroup;
         for (int room = limit; ; ) {
             progress.checkpoint();
-            List<List<BlockCharacter>> characters = independentCharacters(upper);
+            List<List<BlockCharacter>> characters = search.independent(upper, limit > CHEAP_TERMS);
             Optional<Choice> last = separating(upper, lower, characters, room);
             List<Choice> open = last.isPresent() ? List.of(last.get()) : open(group, lower, characters, room, topDown);
             if (open.isEmpty()) {
@@ -144,11 +140,13 @@ final class InvariantFinder {
         upper.orbits().forEach(orbit -> Arrays.stream(orbit).forEach(node -> lengths[node] = orbit.length));
         for (List<BlockCharacter> alike : characters) {
             List<int[]> relations = MeatAxe.relations(
-                    alike.stream().map(character -> valuesOn(character, lower)).toList(),
+                    alike.stream()
+                            .map(character -> character.valuesOn(lower.generators()))
+                            .toList(),
                     lower.generators().size(),
                     alike.get(0).prime());
             for (int[] relation : relations) {
-                BlockCharacter.Combination sum = combination(alike, relation);
+                BlockCharacter.Combination sum = BlockCharacter.Combination.of(alike, relation);
                 if (sum.cost() <= PRODUCTS_PER_TERM * room) {
                     return Optional.of(choice(sum));
                 }
@@ -179,7 +177,8 @@ final class InvariantFinder {
                 .flatMap(List::stream)
                 .filter(character -> character.prime() * character.cost() <= PRODUCTS_PER_TERM * room)
                 .filter(character -> lower.generators().stream().anyMatch(g -> character.of(g) != 0))
-                .forEach(character -> kernels.add(choice(combination(List.of(character), new int[] {1}))));
+                .forEach(character ->
+                        kernels.add(choice(BlockCharacter.Combination.of(List.of(character), new int[] {1}))));
         return Stream.of(blocks, kernels, points)
                 .filter(choices -> !choices.isEmpty())
                 .limit(topDown ? 1 : Long.MAX_VALUE)
@@ -187,39 +186,8 @@ final class InvariantFinder {
                 .toList();
     }
 
-    private List<List<BlockCharacter>> independentCharacters(Group group) {
-        Map<Integer, List<BlockCharacter>> byPrime = new TreeMap<>();
-        Map<Integer, ModularEchelon> spans = new HashMap<>();
-        for (int[] orbit : group.orbits()) {
-            for (BlockCharacter character : BlockCharacter.of(group, orbit, parents, localCharacters)) {
-                if (spans.computeIfAbsent(
-                                character.prime(),
-                                p -> new ModularEchelon(p, group.generators().size()))
-                        .add(valuesOn(character, group))) {
-                    byPrime.computeIfAbsent(character.prime(), p -> new ArrayList<>())
-                            .add(character);
-                }
-            }
-        }
-        return List.copyOf(byPrime.values());
-    }
-
-    private static int[] valuesOn(BlockCharacter character, Group group) {
-        return group.generators().stream().mapToInt(character::of).toArray();
-    }
-
     private static Choice choice(int node, int kind) {
         return new Choice(new Quantity.Product(List.of(node)), node, Group::move, kind);
-    }
-
-    private static BlockCharacter.Combination combination(List<BlockCharacter> characters, int[] multiples) {
-        int[] used = IntStream.range(0, multiples.length)
-                .filter(i -> multiples[i] != 0)
-                .toArray();
-        return new BlockCharacter.Combination(
-                characters.get(0).prime(),
-                Arrays.stream(used).mapToObj(characters::get).toList(),
-                Arrays.stream(used).mapToObj(i -> multiples[i]).toList());
     }
 
     private static Choice choice(BlockCharacter.Combination sum) {

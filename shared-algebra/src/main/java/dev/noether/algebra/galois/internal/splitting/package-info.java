@@ -12,8 +12,9 @@
  * </ol>
  *
  * <p>{@code InclusionTest} answers such questions by an {@code OrbitSum} of each {@code Quantity} at {@code Values}.
- * {@code InvariantFinder} builds it from {@code SetFamilies} or from each {@code BlockCharacter}, and {@code Log} words the
- * steps.
+ * {@code InvariantFinder} builds it from {@code SetFamilies} or from what {@code CharacterSearch} lists: each
+ * {@code BlockCharacter} sums the {@code Transfer} of a {@code LocalCharacter} or of several, and has a
+ * {@code GroupRingElement} for its resolvent. {@code Log} words the steps.
  *
  * <p>On these stand {@code Identifier} for an irreducible polynomial, {@code ProductGroup} for a reducible one,
  * {@code RelativeGroup} with its shortcut {@code SymmetricRecognition} for a number field, and {@code BlockFields}.

@@ -51,6 +51,9 @@ public final class IntegerPolynomials {
         if (shorter <= half || (long) shorter * Math.min(height(a), height(b)) < KARATSUBA_BITS) {
             return schoolbookProduct(a, b);
         }
+        if (ToomCook.pays(a, b)) {
+            return ToomCook.multiply(a, b);
+        }
         BigInteger[] aLow = Arrays.copyOf(a, half);
         BigInteger[] bLow = Arrays.copyOf(b, half);
         BigInteger[] aHigh = Arrays.copyOfRange(a, half, a.length);

@@ -2,8 +2,8 @@
  * Dense polynomials in one variable, as arrays.
  *
  * <ul>
- *   <li>Over the integers: {@code IntegerPolynomials}, {@code TruncatedSeries}, the size estimates of {@code Bounds},
- *       {@code IntegralRoots} and {@code SmallRoots}.
+ *   <li>Over the integers: {@code IntegerPolynomials} with {@code ToomCook}, {@code TruncatedSeries}, the size
+ *       estimates of {@code Bounds}, {@code IntegralRoots} and {@code SmallRoots}.
  *   <li>Modulo a prime: {@code ModularPolynomials} and {@code ModularFactorisation}. {@code TrinomialField} is the
  *       model of GF(p^d) that lifts cheaply to the p-adic numbers, and {@code RootFinder} finds roots in it.
  *   <li>Factoring a squarefree polynomial: {@code FrobeniusSample} factors it modulo primes, {@code HenselLifting}

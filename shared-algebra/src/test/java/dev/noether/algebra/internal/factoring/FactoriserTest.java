@@ -10,6 +10,7 @@ import dev.noether.algebra.Progress;
 import dev.noether.algebra.internal.univariate.Bounds;
 import dev.noether.algebra.internal.univariate.IntegerPolynomials;
 import dev.noether.algebra.internal.univariate.LargeModulus;
+import dev.noether.algebra.internal.univariate.ToomCook;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
@@ -89,6 +90,16 @@ class FactoriserTest {
         assertThat(product).isEqualTo(IntegerPolynomials.schoolbookProduct(a, b));
         LargeModulus modulus = LargeModulus.power(65537, 85 + random.nextInt(20));
         assertThat(product).allMatch(x -> modulus.reduce(x).equals(x.mod(modulus.value())));
+    }
+
+    @Property(tries = 20, seed = "5")
+    void toomAndCookAgreeWithPlainArithmetic(@ForAll long seed) {
+        Random random = new Random(seed);
+        BigInteger[] a = randomPolynomial(random, random.nextInt(14), 12_000);
+        BigInteger[] b = randomPolynomial(random, random.nextInt(14), 15_000);
+        assertThat(ToomCook.multiply(a, b))
+                .isEqualTo(IntegerPolynomials.schoolbookProduct(a, b))
+                .isEqualTo(IntegerPolynomials.multiply(a, b));
     }
 
     private static BigInteger[] randomPolynomial(Random random, int degree, int bits) {

@@ -5,6 +5,7 @@ import dev.noether.algebra.internal.arithmetic.Residues;
 import dev.noether.algebra.internal.univariate.Bounds;
 import dev.noether.algebra.internal.univariate.IntegerPolynomials;
 import dev.noether.algebra.internal.univariate.LargeModulus;
+import dev.noether.algebra.internal.univariate.ToomCook;
 import dev.noether.algebra.internal.univariate.TrinomialField;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -53,7 +54,7 @@ public final class UnramifiedRing implements Arithmetic<BigInteger[]> {
     @Override
     public BigInteger[] multiply(BigInteger[] a, BigInteger[] b) {
         boolean large = degree > 1 && Math.min(a[1].bitLength(), b[1].bitLength()) > KARATSUBA_BITS;
-        BigInteger[] product = large ? productByPairs(a, b) : IntegerPolynomials.schoolbookProduct(a, b);
+        BigInteger[] product = large ? longProduct(a, b) : IntegerPolynomials.schoolbookProduct(a, b);
         for (int i = degree; i < product.length; i++) {
             product[i - degree] = product[i - degree].add(product[i].multiply(constant));
             product[i - degree + 1] = product[i - degree + 1].add(product[i]);
@@ -213,6 +214,10 @@ public final class UnramifiedRing implements Arithmetic<BigInteger[]> {
 
     private static BigInteger dot(BigInteger[] a, BigInteger[] b) {
         return IntStream.range(0, a.length).mapToObj(i -> a[i].multiply(b[i])).reduce(BigInteger.ZERO, BigInteger::add);
+    }
+
+    private BigInteger[] longProduct(BigInteger[] a, BigInteger[] b) {
+        return ToomCook.pays(a, b) ? ToomCook.multiply(a, b) : productByPairs(a, b);
     }
 
     /** Takes d (d + 1) / 2 multiplications instead of d^2. */

@@ -53,6 +53,17 @@ public final class ModularEchelon {
         return reduced(widened(row), 0);
     }
 
+    /** {@link #reduce} for a few rows, in one pass over a matrix that may not fit a cache. Several threads may call it at once. */
+    public List<int[]> reduceAll(List<int[]> rows) {
+        List<long[]> sums = rows.stream().map(this::widened).toList();
+        for (int column = 0; column < rowAt.length; column++) {
+            for (long[] row : sums) {
+                clear(row, column);
+            }
+        }
+        return sums.stream().map(row -> reduced(row, rowAt.length)).toList();
+    }
+
     public int rank() {
         return rank;
     }

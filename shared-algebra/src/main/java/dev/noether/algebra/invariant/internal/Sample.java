@@ -2,6 +2,7 @@ package dev.noether.algebra.invariant.internal;
 
 import dev.noether.algebra.group.LinearGroup;
 import dev.noether.algebra.internal.arithmetic.ModularMatrices;
+import dev.noether.algebra.internal.arithmetic.Modulus;
 import dev.noether.algebra.internal.coefficients.Reduction;
 import dev.noether.algebra.linear.Matrix;
 import dev.noether.algebra.polynomial.Polynomial;
@@ -24,6 +25,7 @@ public final class Sample<E> {
     private static final int LEAST_PRIME = 30_000;
 
     private final Reduction<E> reduction;
+    private final Modulus modulus;
 
     /** The rows span the space that the points lie in. */
     private final int[][] space;
@@ -36,6 +38,7 @@ public final class Sample<E> {
 
     private Sample(Reduction<E> reduction, int[][] space, int[][] coordinates) {
         this.reduction = reduction;
+        this.modulus = new Modulus(reduction.prime());
         this.space = space;
         this.coordinates = coordinates;
         for (int[] variable : coordinates) {
@@ -131,10 +134,9 @@ public final class Sample<E> {
 
     /** The values of the product of two polynomials, from theirs. */
     public int[] product(int[] a, int[] b) {
-        long prime = prime();
         int[] product = new int[Math.min(a.length, b.length)];
         for (int k = 0; k < product.length; k++) {
-            product[k] = (int) ((long) a[k] * b[k] % prime);
+            product[k] = modulus.residue((long) a[k] * b[k]);
         }
         return product;
     }

@@ -33,6 +33,15 @@ final class DegreeSearch<E> {
 
     private static final int CHEAP_DIMENSION = 1_000;
     private static final int MAX_EVALUATED = 6_000;
+
+    /** So many generators in one degree, and then so many monomials, make a Gröbner basis hopeless. */
+    private static final int MANY_GENERATORS = 50;
+
+    private static final BigInteger VERY_MANY_MONOMIALS = BigInteger.valueOf(1_000_000);
+
+    /** The matrix of values then takes 8 GB. */
+    private static final BigInteger MAX_EVALUATED_INSTEAD = BigInteger.valueOf(32_000);
+
     private static final int MAX_TIDIED_PRODUCTS = 12;
     private static final BigInteger MAX_TIDIED_TERMS = BigInteger.valueOf(700);
 
@@ -50,6 +59,7 @@ final class DegreeSearch<E> {
     private @Nullable ProductBasis<E> products;
     private List<BigInteger> dimensions = List.of();
     private Proof minimality = Proof.PROVED;
+    private int abundantUpTo;
 
     /** Without a sample all the work is done over the field itself. */
     DegreeSearch(
@@ -91,19 +101,22 @@ final class DegreeSearch<E> {
             double affordable = Math.min(
                     MAX_EVALUATED,
                     Math.sqrt(EVALUATION_ADVANTAGE * group.order().doubleValue()));
-            products = dimension.doubleValue() <= affordable ? products : null;
+            boolean onlyValues = isBeyondGroebnerBases() && (growing || isEvaluable(maxDegree));
+            products = (onlyValues && isEvaluable(degree)) || dimension.doubleValue() <= affordable ? products : null;
             if (degree > maxDegree) {
                 // While many invariants keep bringing generators, a proof is costly and unlikely.
                 boolean promising = polynomialRing || !growing || dimension.doubleValue() <= CHEAP_DIMENSION;
-                return new GeneratingSet<>(found, minimality, promising && isComplete(degree, false));
+                return new GeneratingSet<>(found, minimality, promising && !onlyValues && isComplete(degree, false));
             }
             Optional<Degree<E>> known = finished.find(degree);
-            if (known.isEmpty() && isComplete(degree, growing && dimension.doubleValue() <= CHEAP_DIMENSION)) {
+            boolean early = onlyValues || (growing && dimension.doubleValue() <= CHEAP_DIMENSION);
+            if (known.isEmpty() && isComplete(degree, early)) {
                 break;
             }
             List<Polynomial<E>> added =
                     known.isPresent() ? resume(degree, dimension, known.get()) : search(degree, dimension);
             growing = !added.isEmpty();
+            abundantUpTo = added.size() >= MANY_GENERATORS ? degree : abundantUpTo;
             if (growing) {
                 if (!exact && !polynomialRing && (products == null || products.hasRelations())) {
                     minimality = Proof.PROBABLE;
@@ -115,6 +128,15 @@ final class DegreeSearch<E> {
             }
         }
         return new GeneratingSet<>(found, minimality);
+    }
+
+    private boolean isBeyondGroebnerBases() {
+        return products != null
+                && Monomials.count(ring.variableCount(), abundantUpTo + 1).compareTo(VERY_MANY_MONOMIALS) > 0;
+    }
+
+    private boolean isEvaluable(int degree) {
+        return degree <= 2 * abundantUpTo && dimensionBeyondLinear(degree).compareTo(MAX_EVALUATED_INSTEAD) <= 0;
     }
 
     /** Past the degrees of the elementary symmetric polynomials. Generators without relations so far are minimal. */

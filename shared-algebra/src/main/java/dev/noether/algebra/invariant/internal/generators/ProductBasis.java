@@ -3,6 +3,7 @@ package dev.noether.algebra.invariant.internal.generators;
 import dev.noether.algebra.Progress;
 import dev.noether.algebra.internal.arithmetic.Decoder;
 import dev.noether.algebra.internal.arithmetic.Encoder;
+import dev.noether.algebra.internal.concurrent.Workers;
 import dev.noether.algebra.internal.elimination.ModularEchelon;
 import dev.noether.algebra.invariant.internal.Invariant;
 import dev.noether.algebra.invariant.internal.Sample;
@@ -22,6 +23,11 @@ import java.util.Set;
  * grading.
  */
 public final class ProductBasis<E> {
+    /** From here on the matrix outgrows the caches, and each thread reduces several rows in a pass. */
+    private static final int LARGE_DIMENSION = 500;
+
+    private static final int ROWS_AT_ONCE = 8;
+
     private final Progress progress;
     private final List<Invariant<E>> generators = new ArrayList<>();
     private final List<Monomial> degrees = new ArrayList<>();
@@ -68,15 +74,7 @@ public final class ProductBasis<E> {
     public Filled<E> complete(Monomial degree, int dimension, Iterator<Invariant<E>> candidates) {
         widen(dimension);
         ModularEchelon span = new ModularEchelon(sample.prime(), sample.size());
-        List<List<Integer>> products = new ArrayList<>();
-        for (List<Integer> factors : border(degree)) {
-            progress.checkpoint();
-            if (span.rank() < dimension && span.add(multiplied(factors))) {
-                products.add(factors);
-            } else {
-                relations = true;
-            }
-        }
+        List<List<Integer>> products = independent(border(degree), span, dimension);
         List<Invariant<E>> chosen = new ArrayList<>();
         List<Integer> places = new ArrayList<>();
         for (int place = 0; span.rank() < dimension; place++) {
@@ -89,6 +87,35 @@ public final class ProductBasis<E> {
         }
         adopt(degree, products, chosen);
         return new Filled<>(new Choice(products, places, relations), chosen);
+    }
+
+    /** Adds products to the span, in order, until it has the dimension; returns those that raised its rank. */
+    private List<List<Integer>> independent(List<List<Integer>> products, ModularEchelon span, int dimension) {
+        List<List<Integer>> kept = new ArrayList<>();
+        int round = dimension < LARGE_DIMENSION ? 1 : ROWS_AT_ONCE * Math.max(1, progress.threads());
+        for (int from = 0; from < products.size() && span.rank() < dimension; from += round) {
+            progress.checkpoint();
+            List<List<Integer>> next = products.subList(from, Math.min(products.size(), from + round));
+            List<int[]> rows = reduced(next.stream().map(this::multiplied).toList(), span);
+            for (int i = 0; i < rows.size(); i++) {
+                if (span.rank() < dimension && span.add(rows.get(i))) {
+                    kept.add(next.get(i));
+                }
+            }
+        }
+        relations |= kept.size() < products.size();
+        return kept;
+    }
+
+    private List<int[]> reduced(List<int[]> rows, ModularEchelon span) {
+        if (rows.size() == 1) {
+            return rows;
+        }
+        List<List<int[]>> shares = Workers.map(
+                progress.threads(),
+                (rows.size() + ROWS_AT_ONCE - 1) / ROWS_AT_ONCE,
+                i -> span.reduceAll(rows.subList(i * ROWS_AT_ONCE, Math.min(rows.size(), (i + 1) * ROWS_AT_ONCE))));
+        return shares.stream().flatMap(List::stream).toList();
     }
 
     /** Fills the next degree as {@link #complete} once did, without evaluating anything. */

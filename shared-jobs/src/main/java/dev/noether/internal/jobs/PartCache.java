@@ -9,6 +9,9 @@ import java.util.function.Supplier;
 
 /** Intermediate results, kept by mathematical identity so that a later question about the object starts ahead. */
 public interface PartCache {
+    /** A part passes through a worker's small heap, so a longer one is not kept. */
+    int LARGEST_BYTES = 8 << 20;
+
     /** Keeps nothing, and so never asks for an identity or a part. */
     PartCache NONE = new PartCache() {
         @Override

@@ -2,6 +2,7 @@ package dev.noether.internal.worker.groebner;
 
 import dev.noether.algebra.Progress;
 import dev.noether.algebra.Proof;
+import dev.noether.algebra.field.Extent;
 import dev.noether.algebra.groebner.BasisSource;
 import dev.noether.algebra.groebner.GroebnerBasis;
 import dev.noether.algebra.groebner.GroebnerOptions;
@@ -11,6 +12,7 @@ import dev.noether.algebra.notation.internal.Vocabulary;
 import dev.noether.algebra.polynomial.Polynomial;
 import dev.noether.algebra.polynomial.PolynomialRing;
 import dev.noether.internal.jobs.JobContext;
+import dev.noether.internal.jobs.PartCache;
 import dev.noether.internal.jobs.Printed;
 import java.util.Arrays;
 import java.util.List;
@@ -21,8 +23,7 @@ import java.util.stream.Stream;
 /** Looks each Gröbner basis up among the stored parts before it computes one, and stores what it computes. */
 final class StoredBases implements BasisSource {
     private static final String PART = "groebner-basis-1";
-    /** A basis with more terms would cost about as much to print and read back as to compute. */
-    private static final long MOST_TERMS = 2_000_000;
+    private static final int LEAST_BYTES_PER_TERM = 4;
 
     /** What is stored. */
     public record Part(List<String> basis, Proof proof) {}
@@ -58,7 +59,7 @@ final class StoredBases implements BasisSource {
                     ring, read(ring, stored.get().basis()), stored.get().proof());
         }
         GroebnerBasis<E> basis = GroebnerBasis.of(ring, generators, asked, progress());
-        if (basis.polynomials().stream().mapToLong(Polynomial::size).sum() <= MOST_TERMS) {
+        if (basis.polynomials().stream().mapToDouble(StoredBases::printedBytes).sum() <= PartCache.LARGEST_BYTES) {
             context.parts()
                     .store(
                             PART,
@@ -66,6 +67,12 @@ final class StoredBases implements BasisSource {
                             () -> new Part(Printed.of(basis.polynomials()), basis.proof()));
         }
         return basis;
+    }
+
+    /** A low estimate from the middle term, which spares printing a basis that the cache would refuse. */
+    private static <E> double printedBytes(Polynomial<E> f) {
+        Extent middle = f.ring().field().extent(f.coefficient(f.size() / 2));
+        return f.size() * (LEAST_BYTES_PER_TERM + Math.log10(2) * (middle.numeratorBits() + middle.denominatorBits()));
     }
 
     private <E> Optional<Part> load(PolynomialRing<E> ring, List<Polynomial<E>> generators, GroebnerOptions options) {

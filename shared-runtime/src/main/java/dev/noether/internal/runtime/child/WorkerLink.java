@@ -12,8 +12,7 @@ import java.util.concurrent.BlockingQueue;
 
 /** What a child has of the stores and of Kafka, all through its worker. Any thread may use it. */
 final class WorkerLink implements PartCache, Checkpoints {
-    // Both pass through the worker's small heap.
-    private static final int LARGEST_PART_BYTES = 8 << 20;
+    /** A piece passes through the worker's small heap. */
     private static final int PIECE_BYTES = 1 << 20;
 
     private final Pipe pipe;
@@ -31,7 +30,7 @@ final class WorkerLink implements PartCache, Checkpoints {
 
     @Override
     public void put(String key, byte[] value) {
-        if (value.length <= LARGEST_PART_BYTES) {
+        if (value.length <= LARGEST_BYTES) {
             send(Frame.of(Frame.Tag.PUT_PART, key, value));
         }
     }

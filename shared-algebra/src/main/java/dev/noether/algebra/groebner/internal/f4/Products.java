@@ -14,7 +14,7 @@ final class Products {
     static final int NO_REDUCER = -1;
 
     /** The cache is stale once it holds this many times what the largest matrix has needed, and some more. */
-    private static final int STALE_FACTOR = 3;
+    private static final double STALE_FACTOR = 1.5;
 
     private static final int STALE_SLACK = 50_000;
 

@@ -13,7 +13,7 @@ final class Replay {
     private static final int GAIN = 4;
 
     /** A basis with short coefficients is lifted before a search could pay. */
-    private static final int FEWEST_PRIMES = 16;
+    private static final int FEWEST_PRIMES = 4;
 
     private final Matrix matrix;
     private final int rank;

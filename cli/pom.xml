@@ -98,8 +98,8 @@
               <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
             </manifest>
             <manifestEntries>
-              <!-- Lets the Gröbner kernel load the vector module on demand, and `run` take up standard error; see the launcher. -->
-              <Add-Exports>java.base/jdk.internal.module java.base/jdk.internal.access</Add-Exports>
+              <!-- Lets the Gröbner kernel load the vector module on demand; see the launcher. -->
+              <Add-Exports>java.base/jdk.internal.module</Add-Exports>
             </manifestEntries>
           </archive>
         </configuration>

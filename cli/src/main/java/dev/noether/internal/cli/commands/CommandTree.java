@@ -32,7 +32,8 @@ final class CommandTree {
             "status",
             "keys",
             "completion",
-            "warm-up");
+            "warm-up",
+            "copy-vector-classes");
 
     private CommandTree() {}
 
@@ -100,6 +101,7 @@ final class CommandTree {
             case "keys" -> new KeysCommand(terminal);
             case "completion" -> new CompletionCommand(terminal);
             case "warm-up" -> new WarmUpCommand(terminal);
+            case "copy-vector-classes" -> new CopyVectorClassesCommand();
             default -> QuestionCommand.of(Family.of(name + ".").orElseThrow(), terminal);
         };
     }

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 
 @Command(name = "warm-up", hidden = true, description = "Load what most runs load, for the launcher's class cache.")
@@ -26,14 +27,22 @@ final class WarmUpCommand implements Runnable {
         String examples = Catalog.all().stream().map(Kind::exampleRequest).collect(Collectors.joining("\n"));
         // The examples are too small to reach the helper threads, or to leave the compiler a useful profile.
         String larger = katsura(8, "GF(1073741827)", "grevlex")
-                + katsura(6, "QQ", "grevlex")
+                + katsura(7, "QQ", "grevlex")
                 + katsura(7, "GF(1073741827)", "lex")
+                + rings("generators", "D7", "2O", "W(B4)", "graphs(4)")
+                + rings("hironaka", "F20", "2T")
                 + binomials();
         execute(examples + larger, "run", "--threads", "2", "--json", "-");
         execute(examples, "run", "--format", "text", "-");
         execute("", "groebner", "--here", "x^2 - y", "x*y - 1");
         execute("", "status", "--json");
         execute("", "--help");
+    }
+
+    private static String rings(String kind, String... groups) {
+        return Stream.of(groups)
+                .map(group -> "{\"kind\": \"invariants." + kind + "\", \"input\": {\"group\": \"" + group + "\"}}\n")
+                .collect(Collectors.joining());
     }
 
     /** Galois groups that take a descent. */

@@ -17,6 +17,7 @@ public final class InProcessRun {
     private final Printer printer;
     private final Solver solver = new Solver();
     private final Deque<InProcessJob> started = new ArrayDeque<>();
+    private final HeapWatch heap = new HeapWatch();
     private boolean quick;
 
     private InProcessRun(List<Entry> entries, int threads, Printer printer) {
@@ -51,6 +52,7 @@ public final class InProcessRun {
         return started.remove().finish(() -> {
             quick = false;
             started.forEach(InProcessJob::giveWay);
+            heap.collectIfGrown();
         });
     }
 }

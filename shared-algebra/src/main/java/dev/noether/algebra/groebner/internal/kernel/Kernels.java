@@ -64,11 +64,17 @@ public final class Kernels {
         return usual;
     }
 
-    /** Naming the module on the command line costs a JVM most of its class cache, so the launcher has it loaded here. */
+    /** The launcher puts the module's classes on the boot class path, or has it loaded here. */
     private static boolean hasVectorModule() {
-        if (ModuleLayer.boot().findModule(VECTOR_MODULE).isPresent()) {
+        try {
+            Class.forName(VECTOR_MODULE + ".Vector", false, Kernels.class.getClassLoader());
             return true;
+        } catch (ClassNotFoundException absent) {
+            return loadVectorModule();
         }
+    }
+
+    private static boolean loadVectorModule() {
         if (!Boolean.getBoolean("noether.loadVectorModule")) {
             return false;
         }

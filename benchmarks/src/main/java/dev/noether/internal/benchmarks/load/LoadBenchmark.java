@@ -15,12 +15,12 @@ public final class LoadBenchmark {
 
     private LoadBenchmark() {}
 
-    /** Takes the launcher, the release's launcher, and any of the sections release, scale and spread. */
+    /** Takes the launcher, the release's launcher, and any of the sections release, scale, spread and spread-long. */
     public static void main(String[] arguments)
             throws IOException, InterruptedException, ExecutionException, SQLException {
         System.setProperty("http.maxConnections", Integer.toString(CLIENTS));
         List<String> named = List.of(arguments).subList(2, arguments.length);
-        for (String section : named.isEmpty() ? List.of("release", "scale", "spread") : named) {
+        for (String section : named.isEmpty() ? List.of("release", "scale", "spread", "spread-long") : named) {
             try (TargetSystem system = TargetSystem.of(Path.of(arguments[0]))) {
                 switch (section) {
                     case "release" -> {
@@ -29,8 +29,11 @@ public final class LoadBenchmark {
                         }
                     }
                     case "scale" -> new Scaling(system).run();
-                    case "spread" -> new Spreading(system).run();
-                    default -> throw new IllegalArgumentException("The sections are release, scale and spread.");
+                    case "spread" -> new Spreading(system, Requests.CYCLIC_8, 3).run("Cyclic-8 over QQ");
+                    case "spread-long" ->
+                        new Spreading(system, Requests.PLANTED_QUADRICS, 1).run("13 quadrics over QQ");
+                    default ->
+                        throw new IllegalArgumentException("The sections are release, scale, spread and spread-long.");
                 }
             }
             System.out.println();

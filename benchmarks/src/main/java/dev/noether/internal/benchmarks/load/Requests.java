@@ -16,6 +16,13 @@ final class Requests {
                     PolynomialSystem.dense(12, 2).polynomials().stream(), Stream.of("x1*x2 - 1"))
             .toList();
 
+    /** Many primes of half a second each, and a short result: 13 quadrics with one common zero, of 950 bits. */
+    static final String PLANTED_QUADRICS = basis(
+            "QQ",
+            INCONSISTENT_QUADRICS.stream()
+                    .map(f -> f + " - (" + f.replaceAll("x(\\d+)", "(3^600+$1)") + ")")
+                    .toList());
+
     private static final AtomicLong SERIAL = new AtomicLong(1);
 
     private Requests() {}

@@ -10,22 +10,24 @@ import java.util.Set;
 
 /** One job on one and on two workers, and what a kill costs it. Times are the job's {@code computeMillis}. */
 final class Spreading {
-    private static final int WARM_RUNS = 3;
-
     /** For the services to finish compiling what they ran at their start. */
     private static final int SETTLE_MILLIS = 3000;
 
     private final TargetSystem system;
+    private final String request;
+    private final int warmRuns;
     private final Set<String> results = new HashSet<>();
 
     private record Times(double first, double warm) {}
 
-    Spreading(TargetSystem system) {
+    Spreading(TargetSystem system, String request, int warmRuns) {
         this.system = system;
+        this.request = request;
+        this.warmRuns = warmRuns;
     }
 
-    void run() throws IOException, InterruptedException, SQLException {
-        System.out.println("| Cyclic-8 over QQ | In new JVMs, s | In warm JVMs, s |");
+    void run(String name) throws IOException, InterruptedException, SQLException {
+        System.out.println("| " + name + " | In new JVMs, s | In warm JVMs, s |");
         System.out.println("| --- | ---: | ---: |");
         Times two = times(2);
         Times one = times(1);
@@ -41,7 +43,7 @@ final class Spreading {
         restart(workers);
         double first = finish(start(), workers);
         List<Double> warm = new ArrayList<>();
-        for (int run = 0; run < WARM_RUNS; run++) {
+        for (int run = 0; run < warmRuns; run++) {
             warm.add(finish(start(), workers));
         }
         System.err.println(workers + " workers: " + first + ", then " + warm);
@@ -87,7 +89,7 @@ final class Spreading {
     /** As a batch of one, whose document can be had without the result. */
     private String start() throws IOException, SQLException {
         system.execute("DELETE FROM results; DELETE FROM parts; DELETE FROM checkpoints");
-        return system.submitBatch(Requests.CYCLIC_8);
+        return system.submitBatch(request);
     }
 
     private double finish(String batch, int workers) throws IOException {

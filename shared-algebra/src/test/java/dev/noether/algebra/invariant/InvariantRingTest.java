@@ -28,6 +28,8 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import java.util.Collections;
+import java.util.stream.IntStream;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class InvariantRingTest {
@@ -47,6 +49,19 @@ class InvariantRingTest {
     @Property(tries = 30, seed = "1")
     void theReynoldsOperatorIsTheSumOverTheGroupDividedByItsOrder(@ForAll long seed) {
         checkReynolds(InvariantRing.of(randomGroup(seed)));
+    }
+
+    /** A Gröbner basis of the generators up to degree 9 would take over an hour. */
+    @Test
+    void theGraphsOnSixVerticesReachDegreeTenByValuesAlone() {
+        PermutationGroup edges =
+                PermutationGroup.parse(15, "(1,6,10,13,15,5)(2,7,11,14,4,9)(3,8,12)", "(2,6)(3,7)(4,8)(5,9)");
+        LowGenerators<Rational> low =
+                InvariantRing.of(LinearGroup.ofPermutations(QQ, edges)).generatorsUpTo(10);
+        assertThat(IntStream.rangeClosed(1, 10)
+                        .map(degree -> Collections.frequency(low.generators().degrees(), degree)))
+                .containsExactly(1, 2, 5, 10, 21, 41, 74, 121, 162, 109);
+        assertThat(low.complete()).isFalse();
     }
 
     private static <E> void checkReynolds(InvariantRing<E> invariants) {

@@ -19,17 +19,6 @@ final class Services {
     static final List<String> NAMES =
             Stream.concat(Stream.of(GATEWAY), WORKERS.stream()).toList();
 
-    /**
-     * Optimising the frameworks would take the gateway more processor time than its first 100,000 jobs do, on cores that
-     * the workers need. Reading large input does need the optimiser.
-     */
-    private static final String GATEWAY_DIRECTIVES =
-            """
-            [{match: ["io/*.*", "org/*.*", "com/zaxxer/*.*", "sun/nio/*.*"], c2: {Exclude: true}}]
-            """;
-
-    private static final String DIRECTIVES_FILE = "gateway-compiler.json";
-
     private final DataDirectory data;
     private final Map<String, String> environment;
 
@@ -52,7 +41,6 @@ final class Services {
                 services.environment.entrySet().stream()
                         .map(variable -> variable.getKey() + "=" + variable.getValue() + "\n")
                         .collect(Collectors.joining()));
-        Files.writeString(data.root().resolve(DIRECTIVES_FILE), GATEWAY_DIRECTIVES);
         return services;
     }
 
@@ -66,17 +54,6 @@ final class Services {
 
     Part part(String service, String logName, int port) {
         ProcessBuilder process = process(service, List.of());
-        if (service.equals(GATEWAY)) {
-            process.command()
-                    .addAll(
-                            1,
-                            List.of(
-                                    "-XX:+UnlockDiagnosticVMOptions",
-                                    "-XX:CompilerDirectivesFile=" + DIRECTIVES_FILE,
-                                    "-XX:CompileCommand=quiet",
-                                    "-XX:CompileCommand=CompileThresholdScaling,io.*::*,0.05",
-                                    "-XX:CompileCommand=CompileThresholdScaling,org.*::*,0.05"));
-        }
         process.environment().put("NOETHER_HOST", Ports.HOST);
         process.environment().put("NOETHER_PORT", Integer.toString(port));
         process.environment().put("NOETHER_KAFKA_ENABLE_SHARE_GROUPS", "true");

@@ -19,7 +19,7 @@ public final class LeaseStore {
 
     /** Why a computation goes back to the queue. */
     public enum Release {
-        /** The worker is shutting down, or has no slot for it after all. */
+        /** The worker is shutting down. */
         HANDED_BACK,
         /** It is long, and the worker has no room for another long one. */
         TOO_LONG,

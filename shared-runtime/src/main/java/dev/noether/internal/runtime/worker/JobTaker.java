@@ -26,9 +26,6 @@ final class JobTaker implements Inlet.Taker {
     /** What is left of a record after this time is too slow to be kept from other workers. */
     private static final Duration RECORD_TIME = Duration.ofSeconds(1);
 
-    /** While the jobs of a record are this short, each is claimed while the one before it computes. */
-    private static final Duration QUICK = Duration.ofMillis(10);
-
     private static final Duration HEAD_START = Duration.ofMillis(20);
     private static final Duration HEAD_START_OF_A_BACKLOG = Duration.ofMillis(250);
 
@@ -81,52 +78,29 @@ final class JobTaker implements Inlet.Taker {
         return true;
     }
 
-    /** Starts the requests in order, as long as slots come quickly, and says how many need not be passed on. */
+    /** Starts the requests in order, as long as slots come quickly, and says how many. */
     private int startAll(List<JobRequest> requests, Inlet.Delivery delivery) throws InterruptedException {
         long deadline = System.nanoTime() + RECORD_TIME.toNanos();
-        int done = 0;
-        boolean quick = false;
-        while (done < requests.size() && System.nanoTime() - deadline < 0) {
-            long since = System.nanoTime();
-            JobRequest request = requests.get(done);
-            Optional<Lease> early = quick ? claim(request) : Optional.empty();
-            Optional<Slots.Slot> slot = takeSlot(delivery);
-            if (slot.isEmpty()) {
-                return done + handBack(early);
+        int started = 0;
+        while (started < requests.size() && System.nanoTime() - deadline < 0) {
+            Optional<Slots.Slot> slot = slots.take(lane, lane == Lane.BATCH ? BATCH_PATIENCE : SINGLE_PATIENCE);
+            if (lane == Lane.SINGLE) {
+                slots.giveSingleJobsAHeadStart(
+                        delivery.hadWaited() || slot.isEmpty() ? HEAD_START_OF_A_BACKLOG : HEAD_START);
             }
-            start(request, early, slot.get());
-            // The first request waits for no job of this record.
-            quick = done++ > 0 && System.nanoTime() - since < QUICK.toNanos();
+            if (slot.isEmpty()) {
+                break;
+            }
+            start(requests.get(started++), slot.get());
         }
-        return done;
+        return started;
     }
 
-    private Optional<Slots.Slot> takeSlot(Inlet.Delivery delivery) throws InterruptedException {
-        Optional<Slots.Slot> slot = slots.take(lane, lane == Lane.BATCH ? BATCH_PATIENCE : SINGLE_PATIENCE);
-        if (lane == Lane.SINGLE) {
-            slots.giveSingleJobsAHeadStart(
-                    delivery.hadWaited() || slot.isEmpty() ? HEAD_START_OF_A_BACKLOG : HEAD_START);
-        }
-        return slot;
-    }
-
-    private Optional<Lease> claim(JobRequest request) throws InterruptedException {
-        return Persistence.persist(() -> leases.claim(request.key(), request.input(), lane == Lane.LONG));
-    }
-
-    /** Returns how many requests that has published again. */
-    private int handBack(Optional<Lease> lease) throws InterruptedException {
-        if (lease.isEmpty()) {
-            return 0;
-        }
-        Persistence.persist(() -> leases.release(lease.get(), LeaseStore.Release.HANDED_BACK));
-        return 1;
-    }
-
-    private void start(JobRequest request, Optional<Lease> early, Slots.Slot slot) throws InterruptedException {
+    private void start(JobRequest request, Slots.Slot slot) throws InterruptedException {
         boolean running = false;
         try {
-            Optional<Lease> lease = early.isPresent() ? early : claim(request);
+            Optional<Lease> lease =
+                    Persistence.persist(() -> leases.claim(request.key(), request.input(), lane == Lane.LONG));
             lease.ifPresent(claimed -> starter.accept(claimed, slot));
             running = lease.isPresent();
         } finally {

@@ -127,18 +127,4 @@ class WorkerLoopTest extends WorkerFixture {
 
         patiently().until(() -> count("results") == 120);
     }
-
-    @Test
-    void aJobThatWasClaimedEarlyDoesNotWaitBehindOneThatHangs() {
-        startWorker(NEVER);
-        startWorker(NEVER);
-        List<Submission> requests = IntStream.range(0, 500)
-                .<Submission>mapToObj(i -> request(i == 410 ? "hang" : "quick " + i))
-                .toList();
-
-        batches.submit(OWNER, requests);
-
-        patiently().until(() -> count("results") == 499);
-        assertThat(count("computations WHERE losses = 0")).isOne();
-    }
 }

@@ -11,14 +11,17 @@ final class HeapWatch {
     /** After a collection, so many times its length pass before the next. */
     private static final int REST = 20;
 
-    private long liveBytes;
+    private long limitBytes = SLACK_BYTES;
     private long restingUntil = System.nanoTime();
 
     void collectIfGrown() {
         long start = System.nanoTime();
-        if (usedBytes() > liveBytes + liveBytes / 4 + SLACK_BYTES && start - restingUntil >= 0) {
+        long before = usedBytes();
+        if (before > limitBytes && start - restingUntil >= 0) {
             System.gc();
-            liveBytes = usedBytes();
+            long live = usedBytes();
+            // Where little was dead, little will be soon.
+            limitBytes = SLACK_BYTES + (4 * live > 3 * before ? 3 * live : live + live / 4);
             restingUntil = start + REST * (System.nanoTime() - start);
         }
     }

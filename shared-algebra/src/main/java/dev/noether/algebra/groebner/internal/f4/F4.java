@@ -25,6 +25,7 @@ final class F4<F> {
     /** After a step without new polynomials the last degrees go together: the top one's matrix mostly holds the others'. */
     private static final int MOST_DEGREES_MERGED = 2;
 
+    private static final int LONG_REDUCER = 128;
     private static final int MOST_GAIN_BY_COMBINING = 16;
     private static final int FEWEST_PAIRS_FOR_SERIES = 32;
     private static final int HIGHEST_DEGREE_FOR_SERIES = 10_000;
@@ -130,8 +131,8 @@ final class F4<F> {
     }
 
     /**
-     * The shortest first. Where a degree bounds the chains of reductions, age decides among lengths within a factor of
-     * two: the older polynomial tends to bring fewer monomials that need a pivot.
+     * The shortest first. Where a degree bounds the chains of reductions, age decides among long ones and among lengths
+     * within a factor of two: the older polynomial tends to bring fewer monomials that need a pivot.
      */
     private int[] reducers() {
         int[] basis = pairs.basis();
@@ -139,7 +140,8 @@ final class F4<F> {
         long[] keys = new long[basis.length];
         for (int i = 0; i < keys.length; i++) {
             int length = store.shape(basis[i]).tailLength();
-            keys[i] = (long) (bounded ? Integer.highestOneBit(length) : length) << Integer.SIZE | basis[i];
+            keys[i] = (long) (bounded ? Math.min(LONG_REDUCER, Integer.highestOneBit(length)) : length) << Integer.SIZE
+                    | basis[i];
         }
         Arrays.sort(keys);
         for (int i = 0; i < keys.length; i++) {

@@ -5,8 +5,8 @@ package dev.noether.internal.cli.jobs;
  * that it may, which in a long computation is mostly dead matrices.
  */
 final class HeapWatch {
-    /** Twice what the launcher gives the young generation. */
-    private static final long SLACK_BYTES = 128L << 20;
+    /** Well above what the launcher gives the young generation. */
+    private static final long SLACK_BYTES = 160L << 20;
 
     /** After a collection, so many times its length pass before the next. */
     private static final int REST = 20;

@@ -31,6 +31,9 @@ public final class MultiModular<S, E> {
     private static final int GROWTH_TO_CHECK = 4;
     private static final int FASTEST_GROWTH = 3;
 
+    /** Beside primes that take so many times as long, an attempt does not count. */
+    private static final int NEGLIGIBLE = 50;
+
     private static final int PRIME_BITS = 31;
 
     private final Numbers<E> numbers;
@@ -95,9 +98,10 @@ public final class MultiModular<S, E> {
         return lift(run -> {
             for (long attemptNanos = 0; run.addPrimes(run.primesBeforeNextAttempt(attemptNanos)); ) {
                 long start = System.nanoTime();
+                run.images.seekDenominators(progress);
+                attemptNanos = System.nanoTime() - start;
                 Optional<Lifted<S, E>> found =
                         run.images.stableFractions(progress).map(run::lifted);
-                attemptNanos = System.nanoTime() - start;
                 if (found.isPresent()) {
                     return found.filter(accepted);
                 }
@@ -150,10 +154,16 @@ public final class MultiModular<S, E> {
             return dissenting <= agreeing;
         }
 
-        /** Where primes are cheap, they get as much time as the attempts do. No result depends on their number. */
+        /**
+         * Where primes are cheap, they get as much time as the attempts do; where they are dear, few are computed in vain. No
+         * result depends on their number.
+         */
         int primesBeforeNextAttempt(long attemptNanos) {
-            long inTheSameTime = Math.min(attemptNanos / problem.latestImageNanos(), images.primes() / FASTEST_GROWTH);
-            return (int) Math.max(images.primes() / GROWTH_TO_STABILISE, inTheSameTime);
+            long imageNanos = problem.latestImageNanos();
+            long inTheSameTime = Math.min(attemptNanos / imageNanos, images.primes() / FASTEST_GROWTH);
+            long hidingTheAttempt =
+                    Math.min(NEGLIGIBLE * attemptNanos / imageNanos, images.primes() / GROWTH_TO_STABILISE);
+            return (int) Math.max(hidingTheAttempt, inTheSameTime);
         }
 
         private int nextPrime() {

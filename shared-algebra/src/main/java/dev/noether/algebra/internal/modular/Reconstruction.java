@@ -10,13 +10,9 @@ import dev.noether.algebra.internal.concurrent.Workers;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
-import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.stream.IntStream;
 
 /** Recovers vectors of integers or fractions from their residues modulo more and more primes. */
@@ -30,9 +26,13 @@ final class Reconstruction {
     /** With fewer entries, a prime costs less than a step of lattice reduction. */
     private static final int FEWEST_ENTRIES_FOR_LATTICE = 100;
 
+    /** Fewer would leave threads idle. */
+    private static final int FEWEST_VECTORS_FOR_A_THREAD = 8;
+
     private final List<Modulus> moduli = new ArrayList<>();
     private final List<int[][]> residues = new ArrayList<>();
     private final List<Denominator> denominators = new ArrayList<>();
+    private final List<List<Rational>> lifted = new ArrayList<>();
 
     private BigInteger product = BigInteger.ONE;
     private long seed;
@@ -116,32 +116,37 @@ final class Reconstruction {
     }
 
     /**
-     * Fractions that leave a wide margin, if the primes so far suffice. Only one number of each vector, a random combination
-     * of its entries, goes through Euclid's algorithm. That gives the common denominator, and the numerators follow by Chinese
-     * remaindering. The previous vector's denominator is tried as a factor of the next, which nearly halves the number of primes.
+     * Finds the common denominators of as many more vectors as the primes allow. Only one number of each vector, a random
+     * combination of its entries, goes through Euclid's algorithm. The previous vector's denominator is tried as a factor of
+     * the next, which nearly halves the number of primes.
      */
-    Optional<List<List<Rational>>> stableFractions(Progress progress) {
-        int count = vectors();
-        while (denominators.size() < count) {
+    void seekDenominators(Progress progress) {
+        while (denominators.size() < vectors()) {
             progress.checkpoint();
             Optional<Denominator> found = nextDenominator(progress);
             if (found.isEmpty()) {
-                return Optional.empty();
+                return;
             }
             denominators.add(found.get());
         }
-        AtomicReferenceArray<List<Rational>> vectors = new AtomicReferenceArray<>(count);
-        AtomicBoolean complete = new AtomicBoolean(true);
-        Workers.run(progress.threads(), count, (worker, index) -> {
-            int vector = count - 1 - index;
-            fractions(vector, progress).ifPresentOrElse(found -> vectors.set(vector, found), () -> complete.set(false));
-            return complete.get();
-        });
-        if (!complete.get()) {
-            denominators.clear();
-            return Optional.empty();
+    }
+
+    /**
+     * Fractions that leave a wide margin, once every vector has a denominator. The numerators follow by Chinese remaindering,
+     * and early where they can: other workers go on with primes meanwhile, but are idle at the end.
+     */
+    Optional<List<List<Rational>>> stableFractions(Progress progress) {
+        int waiting = denominators.size() - lifted.size();
+        if (denominators.size() == vectors() || waiting >= FEWEST_VECTORS_FOR_A_THREAD * progress.threads()) {
+            int last = denominators.size() - 1;
+            List<Optional<List<Rational>>> longestFirst =
+                    Workers.map(progress.threads(), waiting, index -> fractions(last - index, progress));
+            for (int index = waiting - 1; index >= 0 && longestFirst.get(index).isPresent(); index--) {
+                lifted.add(longestFirst.get(index).get());
+            }
+            denominators.subList(lifted.size(), denominators.size()).clear();
         }
-        return Optional.of(IntStream.range(0, count).mapToObj(vectors::get).toList());
+        return lifted.size() == vectors() ? Optional.of(lifted) : Optional.empty();
     }
 
     private Optional<Denominator> nextDenominator(Progress progress) {
@@ -225,14 +230,12 @@ final class Reconstruction {
         BigInteger modulus = numerators.product();
         int mostBits = modulus.bitLength() - MARGIN;
         BigInteger lost = BigInteger.ONE;
-        LowestTerms plain = new LowestTerms(found.value());
-        LowestTerms widened = plain;
-        List<Rational> fractions = new ArrayList<>(length(vector));
+        List<BigInteger> widened = new ArrayList<>(length(vector));
         for (int at = 0; at < length(vector); at++) {
             progress.checkpoint();
             BigInteger numerator = numerators.get(at);
             if (numerator.bitLength() <= mostBits) {
-                fractions.add(plain.of(numerator));
+                widened.add(lost.equals(BigInteger.ONE) ? numerator : numerator.multiply(lost));
                 continue;
             }
             numerator = ChineseRemainders.centred(numerator.multiply(lost), modulus);
@@ -242,29 +245,11 @@ final class Reconstruction {
                     return Optional.empty();
                 }
                 lost = lost.multiply(more.get());
-                widened = new LowestTerms(found.value().multiply(lost));
+                widened.replaceAll(more.get()::multiply);
                 numerator = ChineseRemainders.centred(numerator.multiply(more.get()), modulus);
             }
-            fractions.add(widened.of(numerator));
+            widened.add(numerator);
         }
-        return Optional.of(fractions);
-    }
-
-    /** Fractions over one denominator. Those that cancel alike share what is left of it. */
-    private static final class LowestTerms {
-        private final BigInteger denominator;
-        private final Map<BigInteger, BigInteger> cancelled = new HashMap<>();
-
-        LowestTerms(BigInteger denominator) {
-            this.denominator = denominator;
-        }
-
-        Rational of(BigInteger numerator) {
-            BigInteger common = Lehmer.gcd(numerator, denominator);
-            return common.equals(BigInteger.ONE)
-                    ? Rational.inLowestTerms(numerator, denominator)
-                    : Rational.inLowestTerms(
-                            numerator.divide(common), cancelled.computeIfAbsent(common, denominator::divide));
-        }
+        return Optional.of(LowestTerms.of(widened, found.value().multiply(lost), progress));
     }
 }

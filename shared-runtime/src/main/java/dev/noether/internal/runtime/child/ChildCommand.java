@@ -1,6 +1,7 @@
 package dev.noether.internal.runtime.child;
 
 import java.io.File;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -19,10 +20,20 @@ public final class ChildCommand {
             // Give up on a nearly full heap sooner than the default does.
             "-XX:GCTimeLimit=90",
             "-XX:GCHeapFreeLimit=10",
+            // The optimising compiler shares the cores that compute, so it inlines and copies loops less.
+            "-XX:FreqInlineSize=100",
+            "-XX:InlineSmallCode=1000",
+            "-XX:-PartialPeelLoop",
+            "-XX:-LoopUnswitching",
+            "-XX:CompileCommand=quiet",
+            "-XX:CompileCommand=dontinline,*Kernel*::addFour",
+            "-XX:CompileCommand=dontinline,*Kernel*::addOne",
             // Standard output carries the frames.
             "-XX:+DisplayVMOutputToStderr",
             "-Xlog:disable",
             "-Xlog:all=warning:stderr");
+
+    private static final long YOUNG_MEGABYTES_FOR_A_THREAD = 48;
 
     private ChildCommand() {}
 
@@ -37,6 +48,12 @@ public final class ChildCommand {
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
         command.addAll(FLAGS);
         command.add("-Xmx" + memoryMegabytes + "m");
+        // A small young generation is reused; a growing one costs a page fault for all that a job allocates.
+        long young = Math.min(YOUNG_MEGABYTES_FOR_A_THREAD * Math.max(2, threads), memoryMegabytes / 3);
+        command.add("-XX:MaxNewSize=" + young + "m");
+        if (hasHugePages()) {
+            command.add("-XX:+UseTransparentHugePages");
+        }
         command.add("-XX:ParallelGCThreads=" + threads);
         command.addAll(extraFlags);
         command.addAll(List.of(
@@ -47,6 +64,15 @@ public final class ChildCommand {
                 Integer.toString(threads),
                 Long.toString(spreadAfter.toMillis())));
         return command;
+    }
+
+    private static boolean hasHugePages() {
+        try {
+            return !Files.readString(Path.of("/sys/kernel/mm/transparent_hugepage/enabled"))
+                    .contains("[never]");
+        } catch (IOException notLinux) {
+            return false;
+        }
     }
 
     /** Quarkus starts from a small jar and loads the application from the directories beside it. */

@@ -7,11 +7,15 @@ import java.util.List;
 
 /** Keeps children warm between jobs, so that a job waits neither for a JVM to start nor for its JIT. */
 public final class ChildPool implements AutoCloseable {
-    private static final Duration SPARE_TIME = Duration.ofSeconds(15);
+    private static final Duration LARGE_HEAP_TIME = Duration.ofSeconds(15);
+
+    /** Every long job or task needs a spare child, and starting one takes a second from it. */
+    private static final Duration SURPLUS_TIME = Duration.ofMinutes(5);
+
     /** Keeps a child that cannot start, for a wrong flag say, from being started without pause. */
     private static final Duration START_GAP = Duration.ofSeconds(1);
 
-    private static final long SMALL_HEAP_BYTES = 160L << 20;
+    private static final long SMALL_HEAP_BYTES = 256L << 20;
 
     private final List<String> command;
     /** The most recently used child is first. */
@@ -21,8 +25,11 @@ public final class ChildPool implements AutoCloseable {
     private boolean closed;
 
     private record Resting(Child child, long since) {
-        boolean isLongUnused() {
-            return System.nanoTime() - since > SPARE_TIME.toNanos();
+        boolean isDueToGo(boolean surplus) {
+            long unused = System.nanoTime() - since;
+            return !child.isAlive()
+                    || (surplus && unused > SURPLUS_TIME.toNanos())
+                    || (child.heapBytes() > SMALL_HEAP_BYTES && unused > LARGE_HEAP_TIME.toNanos());
         }
     }
 
@@ -48,8 +55,7 @@ public final class ChildPool implements AutoCloseable {
     public synchronized void keepReady(int wanted) {
         for (var entries = resting.descendingIterator(); entries.hasNext(); ) {
             Resting entry = entries.next();
-            boolean costly = resting.size() > wanted || entry.child().heapBytes() > SMALL_HEAP_BYTES;
-            if (!entry.child().isAlive() || (costly && entry.isLongUnused())) {
+            if (entry.isDueToGo(resting.size() > wanted)) {
                 entry.child().kill();
                 entries.remove();
             }

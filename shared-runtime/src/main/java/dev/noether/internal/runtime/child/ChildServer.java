@@ -19,6 +19,9 @@ import org.jspecify.annotations.Nullable;
 public final class ChildServer {
     private static final int NEWS_MILLIS = 100;
     private static final int LONGEST_NEWS = 500;
+    private static final int PAUSE_MILLIS = 100;
+    private static final Duration MUCH_WORK = Duration.ofSeconds(1);
+
     private final Pipe pipe =
             new Pipe(new FileInputStream(FileDescriptor.in), new FileOutputStream(FileDescriptor.out));
     private final BlockingQueue<Frame> received = new LinkedBlockingQueue<>();
@@ -28,6 +31,7 @@ public final class ChildServer {
     private final int threads;
     private final Duration spreadAfter;
     private volatile @Nullable String news;
+    private Duration workSinceCollection = Duration.ZERO;
 
     /** Takes the arguments of a {@link ChildCommand}. */
     public ChildServer(String[] arguments) {
@@ -41,15 +45,27 @@ public final class ChildServer {
     /** Computes one job or task after another, until the worker is gone. */
     public void serve(Computation computation) throws IOException, InterruptedException {
         while (true) {
-            Frame job = received.take();
+            Frame job = awaitJob();
+            long start = System.nanoTime();
             Frame end = job.tag() == Frame.Tag.TASK
                     ? assist(TaskOrder.of(job))
                     : compute(computation, job.text(0), job.text(1));
+            workSinceCollection = workSinceCollection.plusNanos(System.nanoTime() - start);
             synchronized (newsLock) {
                 news = null;
                 pipe.send(end);
             }
         }
+    }
+
+    /** Collects in a pause. Otherwise the heap would grow to its limit with what old jobs left, a page fault at a time. */
+    private Frame awaitJob() throws InterruptedException {
+        Frame job = received.poll(PAUSE_MILLIS, TimeUnit.MILLISECONDS);
+        if (job == null && workSinceCollection.compareTo(MUCH_WORK) > 0) {
+            System.gc();
+            workSinceCollection = Duration.ZERO;
+        }
+        return job == null ? received.take() : job;
     }
 
     private Frame compute(Computation computation, String kind, String input) throws IOException {

@@ -40,6 +40,13 @@ public final class Decoder {
         return values;
     }
 
+    public int[] words() {
+        int[] values = new int[number()];
+        buffer.asIntBuffer().get(values);
+        buffer.position(buffer.position() + values.length * Integer.BYTES);
+        return values;
+    }
+
     public BigInteger integer() {
         return new BigInteger(bytes());
     }

@@ -1,6 +1,7 @@
 package dev.noether.algebra.internal.arithmetic;
 
 import java.math.BigInteger;
+import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
@@ -39,6 +40,15 @@ public final class Encoder {
 
     public Encoder numbers(List<Integer> values) {
         return list(values, value -> number(value));
+    }
+
+    /** Four bytes each, which for residues is shorter than {@link #numbers} and far quicker. */
+    public Encoder words(int[] values) {
+        int size = Math.multiplyExact(values.length, Integer.BYTES);
+        number(values.length).reserve(size);
+        ByteBuffer.wrap(bytes, length, size).asIntBuffer().put(values);
+        length += size;
+        return this;
     }
 
     public Encoder integer(BigInteger value) {

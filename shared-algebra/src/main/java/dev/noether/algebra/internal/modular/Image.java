@@ -12,15 +12,13 @@ import java.util.Optional;
  *     result has another shape here than at the pilot prime
  */
 public record Image(int prime, Optional<int[][]> vectors) {
-    public byte[] toBytes() {
-        Encoder out = new Encoder().number(prime).flag(vectors.isPresent());
-        vectors.ifPresent(rows -> out.list(Arrays.asList(rows), out::numbers));
-        return out.toBytes();
+    public void write(Encoder out) {
+        out.number(prime).flag(vectors.isPresent());
+        vectors.ifPresent(rows -> out.list(Arrays.asList(rows), out::words));
     }
 
-    public static Image fromBytes(byte[] bytes) {
-        Decoder in = new Decoder(bytes);
+    public static Image read(Decoder in) {
         return new Image(
-                in.number(), in.flag() ? Optional.of(in.list(in::numbers).toArray(int[][]::new)) : Optional.empty());
+                in.number(), in.flag() ? Optional.of(in.list(in::words).toArray(int[][]::new)) : Optional.empty());
     }
 }

@@ -39,5 +39,10 @@ public interface ModularMethod<S> {
          * @param thorough whether to check also that what vanished when the trace was learned vanishes here
          */
         <F> @Nullable List<List<F>> apply(Field<F> field, List<List<F>> inputs, boolean thorough, Progress progress);
+
+        /** The same steps in every process. */
+        default List<? extends Shortcut> shortcuts() {
+            return List.of();
+        }
     }
 }

@@ -29,12 +29,12 @@ public final class ModularProblem<S> {
     private final List<Fractions> fractions;
     private final int pilot;
     private final int witness;
-    private @Nullable Lesson<S> lesson;
+    private volatile @Nullable Lesson<S> lesson;
     private volatile long latestImageNanos = Long.MAX_VALUE;
 
     /** What the first residue field at the pilot prime gave, and how long that took. */
     @SuppressWarnings("ArrayRecordComponent") // never compared
-    record Lesson<S>(S shape, int[][] coordinates, ModularMethod.Trace trace, long nanos) {}
+    record Lesson<S>(S shape, int[][] coordinates, ModularMethod.Trace trace, Shortcuts shortcuts, long nanos) {}
 
     /** The witness is the prime that confirms the pilot. */
     ModularProblem(ModularMethod<S> method, Inputs inputs, int pilot, int witness) {
@@ -71,9 +71,17 @@ public final class ModularProblem<S> {
         return prime == witness || (prime >> Byte.SIZE) % THOROUGH_PERIOD == 0;
     }
 
+    public boolean isLearned() {
+        return lesson != null;
+    }
+
     /** About how long one prime takes, at most. */
     public long learningNanos(Progress progress) {
         return lesson(progress).nanos();
+    }
+
+    public Shortcuts shortcuts(Progress progress) {
+        return lesson(progress).shortcuts();
     }
 
     /** How long this process last took for a prime other than the pilot; as good as for ever until it has done one. */
@@ -93,7 +101,11 @@ public final class ModularProblem<S> {
         long start = System.nanoTime();
         ModularMethod.Learned<S, F> learned = method.learn(map.target(), images(map, residues), progress);
         return new Lesson<>(
-                learned.shape(), coordinates(map, learned.values()), learned.trace(), System.nanoTime() - start);
+                learned.shape(),
+                coordinates(map, learned.values()),
+                learned.trace(),
+                new Shortcuts(learned.trace().shortcuts()),
+                System.nanoTime() - start);
     }
 
     /** At a prime that the driver chose, with so many threads for its residue fields. */

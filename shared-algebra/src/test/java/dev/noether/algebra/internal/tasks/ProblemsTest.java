@@ -13,6 +13,7 @@ import dev.noether.algebra.groebner.Ideal;
 import dev.noether.algebra.group.LinearGroup;
 import dev.noether.algebra.group.internal.MolienSum;
 import dev.noether.algebra.internal.arithmetic.Decoder;
+import dev.noether.algebra.internal.arithmetic.Encoder;
 import dev.noether.algebra.internal.coefficients.Numbers;
 import dev.noether.algebra.internal.factoring.Discriminant;
 import dev.noether.algebra.internal.factoring.SquarefreePart;
@@ -68,11 +69,15 @@ class ProblemsTest {
                         IntStream.generate(primes).limit(5).boxed().toList();
                 List<Integer> lateAndLost = List.of(drawn.get(4), drawn.get(2), drawn.get(0));
                 return new Task(copy, lateAndLost)
-                        .run(Progress.NONE).stream()
-                                .map(image -> Image.fromBytes(image.toBytes()))
-                                .toList();
+                        .run(Progress.NONE).stream().map(ProblemsTest::sent).toList();
             };
         }
+    }
+
+    private static Image sent(Image image) {
+        Encoder out = new Encoder();
+        image.write(out);
+        return Image.read(new Decoder(out.toBytes()));
     }
 
     private static void assertSameElsewhere(Function<Progress, Object> computation, String... methods) {

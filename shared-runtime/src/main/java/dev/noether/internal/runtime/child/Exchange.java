@@ -1,13 +1,10 @@
 package dev.noether.internal.runtime.child;
 
-import dev.noether.algebra.internal.modular.Image;
 import dev.noether.algebra.internal.modular.ModularProblem;
 import java.time.Duration;
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
+import java.util.Objects;
 import java.util.Queue;
 import java.util.Set;
 import java.util.concurrent.ConcurrentLinkedQueue;
@@ -16,6 +13,7 @@ import java.util.concurrent.ScheduledThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.function.IntSupplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,14 +22,17 @@ import org.jspecify.annotations.Nullable;
  * worker that takes part, and fetches what they store. A problem that ends before the first round costs nothing.
  */
 final class Exchange {
-    private static final long FIRST_ROUND_MILLIS = 20;
-    private static final long ROUND_MILLIS = 100;
+    private static final long SHORTEST_PAUSE_MILLIS = 25;
+    private static final long LONGEST_PAUSE_MILLIS = 500;
+
+    /** Rounds pause for one part in so many of the problem's age, which is the most by which that delays its end. */
+    private static final int PAUSE_SHARE = 50;
+
+    /** A problem usually needs about so many primes or more, so the time of its pilot foretells a long one. */
+    private static final int USUAL_PRIMES = 20;
 
     /** One that it computes, and one that waits for it. The job's own worker has its two for any newcomers. */
     private static final int TASKS_FOR_A_WORKER = 2;
-
-    /** A task that has been out for a quarter of the problem's age, and at least this long, is presumed lost. */
-    private static final long PATIENCE_NANOS = Duration.ofSeconds(2).toNanos();
 
     private static final ScheduledThreadPoolExecutor ROUNDS = new ScheduledThreadPoolExecutor(1, task -> {
         Thread thread = new Thread(task, "exchange");
@@ -53,15 +54,15 @@ final class Exchange {
     /** The primes that were drawn or have images. It guards the supply too. */
     private final Set<Integer> used = new HashSet<>();
 
-    private final Queue<List<Image>> fetched = new ConcurrentLinkedQueue<>();
-    private final Queue<List<Image>> unstored = new ConcurrentLinkedQueue<>();
+    private final Queue<StoredImages> fetched = new ConcurrentLinkedQueue<>();
+    private final Queue<StoredImages> unstored = new ConcurrentLinkedQueue<>();
+    private final Set<String> fetchedNames = new HashSet<>();
+    private final OpenTasks tasks = new OpenTasks();
 
-    /** When each task was published whose images have not come, by their name. */
-    private final Map<String, Long> out = new HashMap<>();
-
-    private volatile int primesInATask = 1;
+    private volatile int primesInAPart = 1;
     private volatile boolean worthwhile = true;
-    private @Nullable Future<?> rounds;
+    private int workers = 1;
+    private @Nullable Future<?> nextRound;
     private @Nullable String id;
     private boolean resumed;
     private boolean spreading;
@@ -75,8 +76,13 @@ final class Exchange {
         this.link = link;
     }
 
-    synchronized void start() {
-        rounds = ROUNDS.scheduleWithFixedDelay(this::round, FIRST_ROUND_MILLIS, ROUND_MILLIS, TimeUnit.MILLISECONDS);
+    synchronized void scheduleRound() {
+        long pause = Math.max(SHORTEST_PAUSE_MILLIS, Math.min(LONGEST_PAUSE_MILLIS, age().toMillis() / PAUSE_SHARE));
+        nextRound = ROUNDS.schedule(this::round, pause, TimeUnit.MILLISECONDS);
+    }
+
+    private Duration age() {
+        return Duration.ofNanos(System.nanoTime() - startedAt);
     }
 
     /** A prime that nobody has. */
@@ -90,9 +96,9 @@ final class Exchange {
         }
     }
 
-    /** Takes images that this child has computed, with the size of a task and the verdict that their time suggests. */
-    void offer(List<Image> images, int taskSize, boolean worthStoring) {
-        primesInATask = taskSize;
+    /** Takes images that this child has computed, with the size of a part and the verdict that their time suggests. */
+    void offer(StoredImages images, int partSize, boolean worthStoring) {
+        primesInAPart = partSize;
         worthwhile = worthStoring;
         if (worthStoring) {
             unstored.add(images);
@@ -100,7 +106,7 @@ final class Exchange {
     }
 
     /** The images that have come since the last call. */
-    List<Image> collect() {
+    List<StoredImages> collect() {
         return drain(fetched);
     }
 
@@ -112,65 +118,69 @@ final class Exchange {
             id = problem.id();
             resumed = fetch(List.of(TaskOrder.imagesPrefix(id)));
         }
-        if (!spreading && worthwhile && (resumed || System.nanoTime() - startedAt >= spreadAfter.toNanos())) {
+        if (!spreading && worthwhile && (resumed || isLong())) {
             link.keep(TaskOrder.problemName(id), problem.toBytes());
             spreading = true;
         }
         if (spreading) {
-            fetch(List.copyOf(out.keySet()));
+            fetch(tasks.imagesPrefixes());
             publish(id);
             store(id);
         }
+        scheduleRound();
     }
 
-    /** True if there was anything. */
+    private boolean isLong() {
+        return age().multipliedBy(problem.isLearned() ? 1 : USUAL_PRIMES).compareTo(spreadAfter) >= 0;
+    }
+
+    /** True if there was anything new. */
     private boolean fetch(List<String> prefixes) {
         List<String> names = prefixes.isEmpty() ? List.of() : link.names(prefixes);
-        for (String name : names) {
-            List<Image> images = StoredImages.find(link, name);
-            synchronized (used) {
-                images.forEach(image -> used.add(image.prime()));
-            }
-            fetched.add(images);
-            out.remove(name);
+        List<String> fresh = names.stream().filter(fetchedNames::add).toList();
+        if (!fresh.isEmpty()) {
+            workers = Math.max(1, link.workers());
         }
-        return !names.isEmpty();
+        fresh.forEach(name -> receive(StoredImages.find(link, name)));
+        return !fresh.isEmpty();
+    }
+
+    private void receive(StoredImages found) {
+        synchronized (used) {
+            found.images().forEach(image -> used.add(image.prime()));
+        }
+        fetched.add(found);
+        found.images().forEach(tasks::receive);
     }
 
     private void publish(String problemId) {
-        int wanted = TASKS_FOR_A_WORKER * link.workers();
+        int wanted = TASKS_FOR_A_WORKER * workers;
         // Images pile up while the computation checks a result, and more may never be needed.
-        if (!worthwhile || fetched.size() > 2 * wanted) {
+        if (!worthwhile || fetched.size() > wanted * TaskOrder.PARTS) {
             return;
         }
-        long now = System.nanoTime();
-        long patience = Math.max(PATIENCE_NANOS, (now - startedAt) / 4);
-        for (long expected = out.values().stream()
-                        .filter(since -> now - since < patience)
-                        .count();
-                expected < wanted;
-                expected++) {
-            int size = threads * Math.max(1, primesInATask / threads);
+        for (long expected = tasks.expected(); expected < wanted; expected++) {
+            int size = TaskOrder.PARTS * threads * Math.max(1, primesInAPart / threads);
             TaskOrder task = new TaskOrder(
                     problemId,
                     IntStream.generate(this::draw).limit(size).boxed().toList());
             link.publish(task);
-            out.put(task.imagesName(), now);
+            tasks.add(task);
         }
     }
 
     private void store(String problemId) {
-        List<Image> images = drain(unstored);
-        if (!images.isEmpty()) {
-            StoredImages.keep(link, problemId, images);
+        List<StoredImages> own = drain(unstored);
+        if (!own.isEmpty()) {
+            StoredImages.joining(own).keep(link, TaskOrder.imagesPrefix(problemId));
         }
     }
 
     /** Withdraws the tasks. The images stay, since the job may yet be interrupted. */
     synchronized void close() {
         closed = true;
-        if (rounds != null) {
-            rounds.cancel(false);
+        if (nextRound != null) {
+            nextRound.cancel(false);
         }
         if (spreading && id != null) {
             link.remove(TaskOrder.problemName(id));
@@ -178,11 +188,7 @@ final class Exchange {
         }
     }
 
-    private static List<Image> drain(Queue<List<Image>> queue) {
-        List<Image> images = new ArrayList<>();
-        for (List<Image> some = queue.poll(); some != null; some = queue.poll()) {
-            images.addAll(some);
-        }
-        return images;
+    private static List<StoredImages> drain(Queue<StoredImages> queue) {
+        return Stream.generate(queue::poll).takeWhile(Objects::nonNull).toList();
     }
 }

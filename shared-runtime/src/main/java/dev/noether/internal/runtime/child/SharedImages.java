@@ -18,10 +18,10 @@ import java.util.stream.Stream;
  * are lacking it computes those of new primes. So a task that is lost only leaves its primes unused.
  */
 final class SharedImages implements TaskRunner.Images {
-    /** About the time of one task, and so the most that a kill costs. */
-    private static final long TASK_NANOS = Duration.ofMillis(400).toNanos();
+    /** About the time of one part of a task, unless a single image takes longer. */
+    private static final long PART_NANOS = Duration.ofMillis(50).toNanos();
 
-    private static final int MOST_PRIMES_IN_A_TASK = 2000;
+    private static final int MOST_PRIMES_IN_A_PART = 125;
 
     /** An image whose residues take less time than this each is computed sooner than it is stored and read. */
     private static final long NANOS_TO_STORE_A_RESIDUE = 100;
@@ -32,7 +32,7 @@ final class SharedImages implements TaskRunner.Images {
     private final Exchange exchange;
     private final Set<Integer> delivered = new HashSet<>();
     private boolean firstDrawn;
-    private int primesInATask = 1;
+    private int primesInAPart = 1;
 
     SharedImages(
             ModularProblem<?> problem, IntSupplier primes, Progress progress, Duration spreadAfter, WorkerLink link) {
@@ -40,18 +40,25 @@ final class SharedImages implements TaskRunner.Images {
         this.progress = progress;
         first = primes.getAsInt();
         exchange = new Exchange(problem, primes, progress.threads(), spreadAfter, link);
-        exchange.start();
+        exchange.scheduleRound();
     }
 
     @Override
     public List<Image> next(int wanted) {
         List<Image> images = new ArrayList<>();
-        deliver(exchange.collect(), images);
+        collect(images);
         while (images.size() < Math.max(1, wanted) || !delivered.contains(first)) {
-            deliver(compute(Math.min(primesInATask, wanted - images.size())), images);
-            deliver(exchange.collect(), images);
+            deliver(compute(Math.min(primesInAPart, wanted - images.size())), images);
+            collect(images);
         }
         return images;
+    }
+
+    private void collect(List<Image> images) {
+        for (StoredImages arrived : exchange.collect()) {
+            problem.shortcuts(progress).adopt(arrived.shortcuts());
+            deliver(arrived.images(), images);
+        }
     }
 
     private void deliver(List<Image> arrived, List<Image> images) {
@@ -63,10 +70,10 @@ final class SharedImages implements TaskRunner.Images {
         long start = System.nanoTime();
         List<Image> images = task.run(progress);
         long nanos = Math.max(1, System.nanoTime() - start);
-        primesInATask = (int) Math.max(1, Math.min(MOST_PRIMES_IN_A_TASK, TASK_NANOS * images.size() / nanos));
+        primesInAPart = (int) Math.max(1, Math.min(MOST_PRIMES_IN_A_PART, PART_NANOS * images.size() / nanos));
         boolean worthStoring =
                 nanos * Math.min(progress.threads(), images.size()) > NANOS_TO_STORE_A_RESIDUE * residues(images);
-        exchange.offer(images, primesInATask, worthStoring);
+        exchange.offer(new StoredImages(images, problem.shortcuts(progress).news()), primesInAPart, worthStoring);
         return images;
     }
 

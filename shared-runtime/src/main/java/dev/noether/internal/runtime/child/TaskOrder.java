@@ -11,8 +11,11 @@ import java.util.stream.Stream;
  * @param problem the hash of the problem's bytes
  */
 public record TaskOrder(String problem, List<Integer> primes) {
+    /** A task is computed in about so many parts, and each is stored as it ends. */
+    static final int PARTS = 16;
+
     /** With a version, which must change whenever the image of an unchanged problem does. */
-    private static final String IMAGES = "images-1/";
+    private static final String IMAGES = "images-2/";
 
     private static final String PROBLEM = "problem-1/";
 
@@ -30,8 +33,9 @@ public record TaskOrder(String problem, List<Integer> primes) {
         return problemName(problem);
     }
 
-    public String imagesName() {
-        return imagesPrefix(problem) + Request.digest(primesText()).substring(0, 32);
+    /** How the checkpoints of this task's images begin. */
+    public String imagesPrefix() {
+        return imagesPrefix(problem) + Request.digest(primesText()).substring(0, 32) + "/";
     }
 
     Frame toFrame() {

@@ -21,14 +21,15 @@ final class SharedWork implements Sharing {
     private final CheckpointStore store;
     private final Relay relay;
     private final String topic;
-    private final Runnable beforeStoring;
+    private final Runnable beforeFirstStoring;
+    private boolean storing;
 
-    SharedWork(String key, Database database, Relay relay, String topic, Runnable beforeStoring) {
+    SharedWork(String key, Database database, Relay relay, String topic, Runnable beforeFirstStoring) {
         this.key = key;
         this.store = new CheckpointStore(database, key);
         this.relay = relay;
         this.topic = topic;
-        this.beforeStoring = beforeStoring;
+        this.beforeFirstStoring = beforeFirstStoring;
     }
 
     /** Whether the job runs, and still needs images of the task's problem. */
@@ -36,8 +37,12 @@ final class SharedWork implements Sharing {
         return workers() > 0 && has(task.problemName());
     }
 
-    boolean has(String name) {
-        return names(List.of(name)).contains(name);
+    boolean isBegun(TaskOrder task) {
+        return has(task.imagesPrefix());
+    }
+
+    private boolean has(String prefix) {
+        return !names(List.of(prefix)).isEmpty();
     }
 
     @Override
@@ -53,7 +58,10 @@ final class SharedWork implements Sharing {
     @Override
     public void putPiece(String name, int piece, byte[] data) {
         attempt(() -> {
-            beforeStoring.run();
+            if (!storing) {
+                beforeFirstStoring.run();
+                storing = true;
+            }
             store.put(name, piece, data);
         });
     }

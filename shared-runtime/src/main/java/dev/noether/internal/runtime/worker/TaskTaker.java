@@ -59,7 +59,7 @@ final class TaskTaker implements Inlet.Taker {
         }
         deadLetters.read(delivery, TaskRecord::parse).ifPresent(task -> {
             SharedWork work = workOfKey.apply(task.key());
-            if (work.isOpen(task.order()) && !work.has(task.order().imagesName())) {
+            if (work.isOpen(task.order()) && !work.isBegun(task.order())) {
                 start(new Running(task, work, children.take()));
             }
         });

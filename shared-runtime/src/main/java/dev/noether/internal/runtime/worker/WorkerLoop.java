@@ -71,8 +71,8 @@ public final class WorkerLoop implements AutoCloseable {
         return new DeadLetters(relay, lane.topic(settings.family()));
     }
 
-    private SharedWork sharedWork(String key, Runnable beforeStoring) {
-        return new SharedWork(key, database, relay, Lane.TASK.topic(settings.family()), beforeStoring);
+    private SharedWork sharedWork(String key, Runnable beforeFirstStoring) {
+        return new SharedWork(key, database, relay, Lane.TASK.topic(settings.family()), beforeFirstStoring);
     }
 
     private void begin(Lease lease, Slots.Slot slot) {

@@ -48,7 +48,7 @@ class CheckpointsTest extends WorkerFixture {
 
     private void awaitStall(Job job) {
         once(job, latest -> SlowLift.STALLED.equals(latest.progress()));
-        // An image takes about 13 bytes.
+        // An image takes about 12 bytes.
         patiently().until(() -> count("checkpoints, generate_series(1, length(data)) WHERE name LIKE 'images%'") > 350);
     }
 

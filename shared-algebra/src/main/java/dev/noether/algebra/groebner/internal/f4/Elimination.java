@@ -51,9 +51,9 @@ interface Elimination<E> {
     /** Whether so many targets are enough for random combinations of them to save work. */
     boolean gainsByCombining(int targets);
 
-    /** Some targets that have the rank of all, which is known. None, where the search for them does not pay. */
-    default List<Row> spanningTargets(Matrix matrix, int[][] coefficients, int rank) {
-        return List.of();
+    /** The places of some targets that have the rank of all, which is known. None, where the search does not pay. */
+    default int[] spanningTargets(Matrix matrix, int[][] coefficients, int rank) {
+        return new int[0];
     }
 
     /** What the pivots leave of each target, in order. */

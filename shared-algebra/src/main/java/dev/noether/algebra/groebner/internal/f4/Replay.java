@@ -1,6 +1,7 @@
 package dev.noether.algebra.groebner.internal.f4;
 
-import java.util.List;
+import dev.noether.algebra.internal.modular.Shortcut;
+import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 
@@ -8,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * One matrix of known rank at further primes. Random combinations of the targets need every pivot, and the few targets
  * that span the rest far fewer. Those are sought once the primes so far have cost about as much as the search will.
  */
-final class Replay {
+final class Replay implements Shortcut {
     /** Targets take about so many times less work than as many combinations. */
     private static final int GAIN = 4;
 
@@ -19,7 +20,11 @@ final class Replay {
     private final int rank;
     private final boolean combined;
     private final AtomicInteger primesUntilSearch;
-    private volatile @Nullable Matrix spanning;
+    private volatile @Nullable Spanning spanning;
+
+    /** The matrix with the spanning targets alone, and their places in {@link Matrix#smallestFirst}. */
+    @SuppressWarnings("ArrayRecordComponent") // never compared
+    private record Spanning(Matrix matrix, int[] places) {}
 
     Replay(Matrix matrix, int rank) {
         this.matrix = matrix;
@@ -33,13 +38,44 @@ final class Replay {
         if (thorough) {
             return elimination.echelonForm(matrix, coefficients, combined, Elimination.UNKNOWN_RANK);
         }
-        if (rank > 0 && rank < matrix.targets.length && primesUntilSearch.getAndDecrement() == 0) {
-            List<Row> targets = elimination.spanningTargets(matrix.smallestFirst(), coefficients, rank);
-            if (targets.size() == rank) {
-                spanning = matrix.withTargets(targets);
+        if (lacksSpanningTargets() && primesUntilSearch.getAndDecrement() == 0) {
+            adopt(elimination.spanningTargets(matrix.smallestFirst(), coefficients, rank));
+        }
+        Spanning few = spanning;
+        if (few != null) {
+            SparseRow[] rows = elimination.echelonForm(few.matrix(), coefficients, false, rank);
+            if (rows.length == rank) {
+                return rows;
             }
         }
-        Matrix few = spanning;
-        return elimination.echelonForm(few == null ? matrix : few, coefficients, few == null && combined, rank);
+        return elimination.echelonForm(matrix, coefficients, combined, rank);
+    }
+
+    private boolean lacksSpanningTargets() {
+        return spanning == null && rank > 0 && rank < matrix.targets.length;
+    }
+
+    @Override
+    public void seekSoon() {
+        primesUntilSearch.updateAndGet(primes -> Math.min(primes, 0));
+    }
+
+    @Override
+    public int[] found() {
+        Spanning few = spanning;
+        return few == null ? new int[0] : few.places();
+    }
+
+    @Override
+    public void adopt(int[] places) {
+        if (lacksSpanningTargets()
+                && places.length == rank
+                && Arrays.stream(places).allMatch(place -> place >= 0 && place < matrix.targets.length)) {
+            Row[] all = matrix.smallestFirst().targets;
+            spanning = new Spanning(
+                    matrix.withTargets(
+                            Arrays.stream(places).mapToObj(place -> all[place]).toList()),
+                    places);
+        }
     }
 }

@@ -3,6 +3,7 @@ package dev.noether.algebra.groebner.internal.f4;
 import dev.noether.algebra.Progress;
 import dev.noether.algebra.field.Field;
 import dev.noether.algebra.internal.modular.ModularMethod;
+import dev.noether.algebra.internal.modular.Shortcut;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -49,6 +50,11 @@ final class Trace implements ModularMethod.Trace {
         int[][] tails = apply(elimination, elimination.encodeAll(inputs), thorough);
         idleWorkspaces.add(workspace);
         return tails == null ? null : elimination.decodeAll(tails);
+    }
+
+    @Override
+    public List<? extends Shortcut> shortcuts() {
+        return replays;
     }
 
     private int @Nullable [][] apply(Elimination<?> elimination, int[][] inputs, boolean thorough) {

@@ -86,11 +86,11 @@ final class WordElimination<E> implements Elimination<E> {
     }
 
     @Override
-    public List<Row> spanningTargets(Matrix matrix, int[][] coefficients, int rank) {
+    public int[] spanningTargets(Matrix matrix, int[][] coefficients, int rank) {
         PivotSearch search =
                 new PivotSearch(matrix, coefficients, modulus, new PivotSearch.Goal(rank, false, 0, 0), progress);
         search.run(workspaces, threadsFor(matrix));
-        return search.sources().mapToObj(target -> matrix.targets[target]).toList();
+        return search.sources().toArray();
     }
 
     /** From the last block up, each by the finished later ones, which are often far sparser than they were found. */

@@ -9,6 +9,7 @@ import dev.noether.algebra.groebner.internal.order.Quotient;
 import dev.noether.algebra.internal.arithmetic.Decoder;
 import dev.noether.algebra.internal.arithmetic.Encoder;
 import dev.noether.algebra.internal.modular.ModularMethod;
+import dev.noether.algebra.internal.modular.Shortcut;
 import dev.noether.algebra.polynomial.Polynomial;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -98,6 +99,11 @@ public record ModularParametrisation(F4Method groebner, boolean reducing, int fr
                     .filter(found -> found.count() == count)
                     .map(ModularParametrisation.this::vectors)
                     .orElse(null);
+        }
+
+        @Override
+        public List<? extends Shortcut> shortcuts() {
+            return matrices.shortcuts();
         }
     }
 }

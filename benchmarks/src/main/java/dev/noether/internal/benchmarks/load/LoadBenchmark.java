@@ -29,9 +29,9 @@ public final class LoadBenchmark {
                         }
                     }
                     case "scale" -> new Scaling(system).run();
-                    case "spread" -> new Spreading(system, Requests.CYCLIC_8, 3).run("Cyclic-8 over QQ");
+                    case "spread" -> new Spreading(system, Requests.CYCLIC_8, 3, 15).run("Cyclic-8 over QQ");
                     case "spread-long" ->
-                        new Spreading(system, Requests.PLANTED_QUADRICS, 1).run("13 quadrics over QQ");
+                        new Spreading(system, Requests.PLANTED_QUADRICS, 0, 3).run("13 quadrics over QQ");
                     default ->
                         throw new IllegalArgumentException("The sections are release, scale, spread and spread-long.");
                 }

@@ -13,48 +13,65 @@ final class Spreading {
     /** For the services to finish compiling what they ran at their start. */
     private static final int SETTLE_MILLIS = 3000;
 
+    /** For the fetches of a paused worker to run out, and for a resumed one to drop stale tasks. */
+    private static final int SWITCH_MILLIS = 2100;
+
+    private static final String WORKER = "groebner-worker";
+
     private final TargetSystem system;
-    private final String request;
-    private final int warmRuns;
+    private final List<String> generators;
+    private final int warmUpTurns;
+    private final int turns;
     private final Set<String> results = new HashSet<>();
 
-    private record Times(double first, double warm) {}
-
-    Spreading(TargetSystem system, String request, int warmRuns) {
+    Spreading(TargetSystem system, List<String> generators, int warmUpTurns, int turns) {
         this.system = system;
-        this.request = request;
-        this.warmRuns = warmRuns;
+        this.generators = generators;
+        this.warmUpTurns = warmUpTurns;
+        this.turns = turns;
     }
 
     void run(String name) throws IOException, InterruptedException, SQLException {
-        System.out.println("| " + name + " | In new JVMs, s | In warm JVMs, s |");
-        System.out.println("| --- | ---: | ---: |");
-        Times two = times(2);
-        Times one = times(1);
-        System.out.printf(
-                Locale.ROOT, "| Speed-up | %.2f | %.2f |%n", one.first() / two.first(), one.warm() / two.warm());
-        killAtThreeQuarters(one.first());
+        System.out.println("| " + name + " | One worker, s | Two, s | Speed-up |");
+        System.out.println("| --- | ---: | ---: | ---: |");
+        restart(1);
+        double alone = finish(start(), 1);
+        restart(2);
+        print("In new JVMs", alone, finish(start(), 2));
+        takeTurns();
+        killAtThreeQuarters(alone);
         if (results.size() != 1) {
             throw new IllegalStateException("The results differ: " + results);
         }
     }
 
-    private Times times(int workers) throws IOException, InterruptedException, SQLException {
-        restart(workers);
-        double first = finish(start(), workers);
-        List<Double> warm = new ArrayList<>();
-        for (int run = 0; run < warmRuns; run++) {
-            warm.add(finish(start(), workers));
+    /** On one system, with a worker paused for every other run, so that a change of the machine hits both sorts. */
+    private void takeTurns() throws IOException, InterruptedException, SQLException {
+        List<Double> one = new ArrayList<>();
+        List<Double> two = new ArrayList<>();
+        for (int turn = 0; turn < warmUpTurns + turns; turn++) {
+            signal("STOP");
+            try {
+                one.add(finish(start(), 1));
+            } finally {
+                signal("CONT");
+            }
+            two.add(finish(start(), 2));
         }
-        System.err.println(workers + " workers: " + first + ", then " + warm);
-        Times times = new Times(first, Load.median(warm));
-        System.out.printf(
-                Locale.ROOT,
-                "| %s | %.2f | %.2f |%n",
-                workers == 1 ? "One worker" : "Two workers",
-                first,
-                times.warm());
-        return times;
+        System.err.println("One worker: " + one + "\nTwo workers: " + two);
+        print(
+                "In warm JVMs",
+                Load.median(one.subList(warmUpTurns, one.size())),
+                Load.median(two.subList(warmUpTurns, two.size())));
+    }
+
+    private void signal(String signal) throws IOException, InterruptedException {
+        system.signal(signal, WORKER);
+        Thread.sleep(SWITCH_MILLIS);
+    }
+
+    private static void print(String name, double one, double two) {
+        System.out.printf(Locale.ROOT, "| %s | %.2f | %.2f | %.2f |%n", name, one, two, one / two);
     }
 
     /** The job starts in a new JVM, and goes on in another. */
@@ -70,7 +87,7 @@ final class Spreading {
             }
             before = seconds(document);
         }
-        system.signal("KILL", "groebner-worker");
+        system.signal("KILL", WORKER);
         double after = finish(batch, 2);
         System.out.printf(
                 Locale.ROOT,
@@ -89,7 +106,7 @@ final class Spreading {
     /** As a batch of one, whose document can be had without the result. */
     private String start() throws IOException, SQLException {
         system.execute("DELETE FROM results; DELETE FROM parts; DELETE FROM checkpoints");
-        return system.submitBatch(request);
+        return system.submitBatch(Requests.freshBasis(generators));
     }
 
     private double finish(String batch, int workers) throws IOException {

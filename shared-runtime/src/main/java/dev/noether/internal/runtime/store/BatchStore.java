@@ -105,10 +105,7 @@ public final class BatchStore {
     /** Some of the batch's jobs that follow the given one, in the order of their requests; none at the end. */
     public List<Job> jobsAfter(Batch batch, @Nullable UUID last, boolean withResults) {
         Filter filter = new Filter().and("batch_id = ?", batch.id()).and("id > ?", last);
-        return fitting(database.list(
-                Job.select(withResults) + "job_documents" + filter.sql() + " ORDER BY id LIMIT " + PAGE,
-                Job::read,
-                filter.parameters()));
+        return fitting(database.list(Job.selectFirst(PAGE, filter, "id", withResults), Job::read, filter.parameters()));
     }
 
     private static List<Job> fitting(List<Job> jobs) {

@@ -38,6 +38,12 @@ public record Job(
         return "SELECT " + COLUMNS + (withResult ? ", bytes, head, blob, chunks" : ", NULL AS bytes") + " FROM ";
     }
 
+    /** A query for the first jobs in an order. Only those are looked up, however many the planner expects. */
+    static String selectFirst(int count, Filter filter, String order, boolean withResult) {
+        return select(withResult) + "job_documents WHERE id = ANY (ARRAY(SELECT id FROM jobs" + filter.sql()
+                + " ORDER BY " + order + " LIMIT " + count + ")) ORDER BY " + order;
+    }
+
     static Job read(ResultSet row) throws SQLException {
         return new Job(
                 row.getObject("id", UUID.class),

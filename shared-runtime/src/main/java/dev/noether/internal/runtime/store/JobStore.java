@@ -67,7 +67,7 @@ public final class JobStore {
                 .and("kind = ?", kind)
                 .and("state = ?", state == null ? null : state.word())
                 .and("id < ?", cursor);
-        String sql = Job.select(false) + "job_documents" + filter.sql() + " ORDER BY id DESC LIMIT " + (limit + 1);
+        String sql = Job.selectFirst(limit + 1, filter, "id DESC", false);
         return Page.of(database.list(sql, Job::read, filter.parameters()), limit, Job::id);
     }
 

@@ -247,4 +247,22 @@ class JobStoreTest extends StoreFixture {
         assertThat(keys.revoke(OWNER)).isTrue();
         assertThat(keys.all()).isEmpty();
     }
+
+    @Test
+    void aPageOfJobsLooksUpItsOwnComputationsThoughTheQueueWasEmptyWhenItWasAnalysed() {
+        submit("early");
+        completeNext();
+        sql("ANALYZE");
+        UUID batch = batches.submit(
+                OWNER,
+                IntStream.range(0, 50).mapToObj(i -> request("late " + i)).toList());
+        Filter filter = new Filter().and("batch_id = ?", batch);
+
+        List<String> plan = DATABASE.list(
+                "EXPLAIN " + Job.selectFirst(10, filter, "id", true), row -> row.getString(1), filter.parameters());
+
+        assertThat(plan)
+                .filteredOn(line -> line.contains("Index Cond: (key = j.key)"))
+                .hasSize(2);
+    }
 }

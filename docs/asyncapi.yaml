@@ -56,7 +56,7 @@ components:
 
   messages:
     Request: {payload: {$ref: "#/components/schemas/Request"}}
-    Requests: {payload: {type: array, minItems: 2, maxItems: 20, items: {$ref: "#/components/schemas/Request"}}}
+    Requests: {payload: {type: array, minItems: 2, maxItems: 100, items: {$ref: "#/components/schemas/Request"}}}
     Task: {payload: {$ref: "#/components/schemas/Task"}}
     Event: {contentType: application/cloudevents+json, payload: {$ref: "#/components/schemas/Event"}}
     Text: {contentType: text/plain, payload: {type: string}}

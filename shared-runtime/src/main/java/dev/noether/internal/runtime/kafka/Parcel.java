@@ -11,7 +11,7 @@ import org.apache.kafka.clients.producer.ProducerRecord;
 
 /** The messages that travel in one record: one, or a few small requests of a large batch, as a JSON array. */
 record Parcel(List<Message> messages) {
-    private static final int MOST_REQUESTS = 20;
+    private static final int MOST_REQUESTS = 100;
     private static final int LONGEST_PACKED_REQUEST = 8192;
 
     /** Fewer requests than twice this travel alone, so that every idle worker gets one at once. */

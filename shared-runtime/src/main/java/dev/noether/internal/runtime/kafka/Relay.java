@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 /** Publishes the outbox to Kafka. Whatever is not acknowledged stays in the outbox, and falls due again. */
 public final class Relay implements Courier {
     private static final Logger LOG = Logger.getLogger(Relay.class);
-    private static final int ROUND_MESSAGES = 500;
+    private static final int ROUND_MESSAGES = 2500;
     private static final int ROUND_BYTES = 1 << 20;
     private static final int KILOBYTES_IN_FLIGHT = 4096;
 

@@ -13,6 +13,7 @@ public final class LeaseStore {
     private final UUID worker = UUID.randomUUID();
     private final Database database;
     private final Outbox outbox;
+    private final Completions completions;
     private final Courier courier;
     private final String family;
     private final int leaseSeconds;
@@ -30,6 +31,7 @@ public final class LeaseStore {
     public LeaseStore(Database database, Courier courier, String family, Duration leaseTime) {
         this.database = database;
         this.outbox = new Outbox(database);
+        this.completions = new Completions(database, courier);
         this.courier = courier;
         this.family = family;
         this.leaseSeconds = Math.toIntExact(leaseTime.toSeconds());
@@ -93,20 +95,7 @@ public final class LeaseStore {
     }
 
     public boolean complete(Lease lease, CompressedResult result) {
-        Facts facts = result.facts();
-        // A relay publishes the events of a batch many at a time.
-        return change(
-                !lease.bulk(),
-                "complete_computation(?, ?, ?, ?, ?, ?, ?, ?, ?)",
-                lease.token(),
-                result.bytes(),
-                result.head().array(),
-                result.chunks(),
-                facts.label(),
-                facts.name(),
-                facts.groupOrder(),
-                facts.dimension(),
-                result.computeMillis());
+        return completions.complete(lease, result);
     }
 
     /** Ends the waiting jobs with an error, given as a JSON object. Nothing is cached. */

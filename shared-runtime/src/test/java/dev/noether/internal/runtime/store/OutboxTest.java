@@ -91,6 +91,13 @@ class OutboxTest extends StoreFixture {
     }
 
     @Test
+    void theRequestsOfABatchGoBeforeItsEvents() {
+        batches.submit(OWNER, List.of(request("a"), request("b")));
+
+        assertThat(all()).extracting(Message::topic).containsExactly(BATCHES, BATCHES, EVENTS, EVENTS);
+    }
+
+    @Test
     void aMessageFallsDueAgainUnchangedUntilItIsRemoved() {
         submit("a");
 

@@ -34,6 +34,7 @@ final class Intake {
     /** A longer batch could earn itself a large budget. */
     private static final int SMALL_BATCH_BYTES = 8 << 10;
 
+    private final RecentRequests recent = new RecentRequests();
     private final Workspace workspace;
     private final Duration bodyPatience;
     private final Optional<Double> defaultSeconds;
@@ -48,7 +49,7 @@ final class Intake {
     }
 
     <T> Uni<T> one(RoutingContext context, Workspace.Use<Request, T> use) {
-        return read(context, Requests::one, use);
+        return read(context, recent::read, use);
     }
 
     /** The reader runs within a budget, and perhaps twice. The use, and what is chained to it, may block. */

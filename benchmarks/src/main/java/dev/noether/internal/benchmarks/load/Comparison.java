@@ -14,7 +14,8 @@ import java.util.stream.Stream;
 
 /** This build beside the release. Both are up throughout and take turns, so that a change of the machine hits both. */
 final class Comparison {
-    private static final int TURNS = 3;
+    private static final int TURNS = 9;
+    private static final int BATCH_TURNS = 3;
     private static final int BATCH = 10_000;
     private static final Duration TURN = Duration.ofSeconds(2);
 
@@ -40,7 +41,9 @@ final class Comparison {
         release.solve(Requests.SMALL, false);
         current.solve(Requests.SMALL, false);
         latencyAndThroughput("Cache hit", 15, system -> () -> system.solve(Requests.SMALL, true));
-        compare("Batch of 10,000 small jobs, jobs a second", TURNS, Comparison::batchRate);
+        latencyAndThroughput(
+                "Cache hit in new words", 15, system -> () -> system.solve(Requests.rewordedSmall(), true));
+        compare("Batch of 10,000 small jobs, jobs a second", BATCH_TURNS, Comparison::batchRate);
         compare("Statements a second from 4 idle workers", 1, system -> system.idleStatements(Duration.ofSeconds(5)));
     }
 

@@ -30,6 +30,11 @@ final class Requests {
         return small(SERIAL.incrementAndGet());
     }
 
+    /** The question of {@link #SMALL} in a body that no gateway has read. */
+    static String rewordedSmall() {
+        return SMALL.replace("{\"kind\"", "{\"limits\": {\"seconds\": " + SERIAL.incrementAndGet() + "}, \"kind\"");
+    }
+
     /** Primes near 2^30 lie less than 1,000 apart, so each number has its own. */
     static String freshQuadrics() {
         BigInteger prime = BigInteger.valueOf((1 << 30) + 1000 * (SERIAL.incrementAndGet() % 1_000_000))

@@ -7,7 +7,9 @@
  *   <li>With its {@code Inputs} and a pilot prime that is a {@code ModularProblem}. A {@code Task} asks for its
  *       {@code Image} at some of the {@code GoodPrimes}. Problems and images can be written as bytes.
  *   <li>A {@code TaskRunner} delivers images, of any of the primes; {@code ThreadRunner} does so in this process.
+ *       Processes share each {@code Shortcut} of a trace through {@code Shortcuts}.
  *   <li>{@code Reconstruction} puts the images together, with {@code CommonDenominator} where primes are dear.
+ *       {@code LowestTerms} cancels its fractions.
  *   <li>A {@code ResidueSystem} serves proofs that need only the lengths of integers.
  * </ul>
  */

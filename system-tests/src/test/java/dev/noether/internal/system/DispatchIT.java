@@ -6,6 +6,7 @@ import java.sql.SQLException;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.stream.IntStream;
@@ -92,6 +93,26 @@ class DispatchIT {
         }
 
         assertThat(ids).allMatch(id -> api.awaitEnd(id).has("result"));
+    }
+
+    @Test
+    void aLostRequestIsPublishedAgainThoughNoOtherRecordFollows() throws SQLException {
+        String solved = api.solve(straighten(1935)).path("id").asText();
+        UUID lost = UUID.randomUUID();
+        awaitEmptyOutbox();
+
+        system.execute(
+                """
+                DO $$ DECLARE j jobs; r results; BEGIN
+                    SELECT * INTO j FROM jobs WHERE id = 'SOLVED';
+                    DELETE FROM results WHERE key = j.key RETURNING * INTO r;
+                    PERFORM submit_job('LOST', j.owner, r.kind, 'brackets', r.key, r.input, NULL, NULL);
+                    DELETE FROM outbox WHERE tx = this_transaction() AND key = r.key;
+                END $$"""
+                        .replace("SOLVED", solved)
+                        .replace("LOST", lost.toString()));
+
+        assertThat(state(lost.toString(), 60)).isEqualTo("succeeded");
     }
 
     @Test

@@ -152,6 +152,13 @@ public final class RunningSystem implements AutoCloseable {
         }
     }
 
+    public void execute(String sql) throws SQLException {
+        try (Connection connection = database();
+                Statement statement = connection.createStatement()) {
+            statement.execute(sql);
+        }
+    }
+
     /** One more gateway or worker on this system's database and broker; the caller starts and ends it. */
     public ProcessBuilder extraService(String name, int port) {
         ProcessBuilder service = Shell.command(

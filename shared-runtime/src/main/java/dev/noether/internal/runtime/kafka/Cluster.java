@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ExecutionException;
 import java.util.stream.Collectors;
@@ -31,7 +32,7 @@ public final class Cluster implements AutoCloseable {
     /**
      * A share group's place in a partition.
      *
-     * @param next no record before this offset will be handed out
+     * @param next every record before this offset has been handed out, or is gone
      * @param end the offset after the last record
      * @param exact false until the group has accepted a record; it may then be further on
      */
@@ -67,16 +68,19 @@ public final class Cluster implements AutoCloseable {
     /** How far the family's workers are in each partition of one of their topics. */
     public Map<TopicPartition, Position> positions(String family, String topic) throws InterruptedException {
         String group = Topics.group(family);
+        // The ends are read before the lags, so that new records cannot make the workers seem further than they are.
+        Map<TopicPartition, Long> ends = offsets(topic, OffsetSpec.latest());
+        Map<TopicPartition, Long> starts = offsets(topic, OffsetSpec.earliest());
         Map<TopicPartition, SharePartitionOffsetInfo> reached =
                 await(admin().listShareGroupOffsets(Map.of(group, new ListShareGroupOffsetsSpec()))
                         .partitionsToOffsetInfo(group));
-        Map<TopicPartition, Long> starts = offsets(topic, OffsetSpec.earliest());
         Map<TopicPartition, Position> positions = new HashMap<>();
-        offsets(topic, OffsetSpec.latest()).forEach((partition, end) -> {
-            SharePartitionOffsetInfo info = reached.get(partition);
-            long own = info == null ? -1 : info.startOffset();
-            // The group's own offset does not move when records expire.
-            positions.put(partition, new Position(Math.max(own, starts.getOrDefault(partition, 0L)), end, own >= 0));
+        ends.forEach((partition, end) -> {
+            // Not the group's start offset, which stays before the last record that was accepted.
+            Optional<Long> lag = Optional.ofNullable(reached.get(partition)).flatMap(SharePartitionOffsetInfo::lag);
+            // The lag does not fall when records expire.
+            long next = Math.max(end - lag.orElse(end), starts.getOrDefault(partition, 0L));
+            positions.put(partition, new Position(next, end, lag.isPresent()));
         });
         return positions;
     }

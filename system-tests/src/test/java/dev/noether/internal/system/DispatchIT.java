@@ -98,7 +98,8 @@ class DispatchIT {
     @Test
     void aLostRequestIsPublishedAgainThoughNoOtherRecordFollows() throws SQLException {
         String solved = api.solve(straighten(1935)).path("id").asText();
-        UUID lost = UUID.randomUUID();
+        // An id begins with the time, by which jobs are listed.
+        UUID lost = new UUID(UUID.fromString(solved).getMostSignificantBits(), 0);
         awaitEmptyOutbox();
 
         system.execute(

@@ -41,6 +41,8 @@ public final class Database implements AutoCloseable {
         config.setConnectionTimeout(3000);
         config.setValidationTimeout(1000);
         config.setInitializationFailTimeout(-1);
+        // Unless it is told, Hikari asks its first connection, and opens no other if that one breaks just then.
+        config.setTransactionIsolation("TRANSACTION_READ_COMMITTED");
         // Queue tables go from empty to large between two ANALYZE runs, and a plan cached while they were empty
         // would scan them. Every statement here has an index. Only speed depends on this, so a pooler may lose it.
         config.setConnectionInitSql("SET enable_seqscan = off; SET jit = off");
